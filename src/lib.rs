@@ -45,38 +45,44 @@
 
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
-#[cfg(feature = "actix")]
-pub mod actix;
-#[cfg(feature = "axum")]
-pub mod axum;
-#[cfg(any(feature = "axum", feature = "actix"))]
+mod adapters;
+#[cfg(feature = "csv")]
+pub mod csv;
+pub mod describe;
+mod describers;
+pub mod docs;
+pub mod input;
+mod rules;
+#[cfg(feature = "json")]
+mod serde_bridge;
+#[cfg(any(feature = "http", feature = "actix"))]
 mod web;
 
+#[allow(unused_imports, reason = "it is empty without a web feature")]
+pub use adapters::*;
+#[cfg(feature = "html")]
+pub use describers::html;
 #[cfg(feature = "schemars")]
-pub use formwork_core::AsJsonSchema;
+pub use describers::json_schema::AsJsonSchema;
+#[cfg(feature = "json")]
+pub use describers::json_schema::json_schema;
 #[cfg(feature = "multipart")]
 pub use formwork_core::Upload;
-#[cfg(feature = "html")]
-pub use formwork_core::html;
-#[cfg(feature = "json")]
-pub use formwork_core::json_schema;
 pub use formwork_core::{
     Description, Errors, FormData, Input, IntoTimeZone, Issue, Issues, Kind, Limits, Locale, LocaleBuilder,
-    LocaleError, Notation, Param, Params, Parser, Patch, Schema, TimeZone, Value, describe, format_value,
+    LocaleError, Location, Notation, Param, Params, Parser, Patch, Schema, TimeZone, Value, format_value,
     parse_value,
 };
 pub use formwork_derive::Schema;
 
-/// What a parser reads: forms, JSON and the environment. [`Input`] lists them all.
-pub mod input {
-    pub use formwork_core::input::{Env, FormData, Input, Urlencoded, env, env_from, urlencoded};
-    #[cfg(feature = "json")]
-    pub use formwork_core::input::{Json, json};
-    #[cfg(feature = "multipart")]
-    pub use formwork_core::input::{Multipart, multipart};
-}
-
+/// What generated code calls. None of it is public API.
 #[doc(hidden)]
-pub use formwork_core::private as __private;
+#[allow(unused_imports, reason = "some of these are empty without their features")]
+pub mod __private {
+    pub use formwork_core::private::*;
 
-pub mod docs;
+    pub use crate::describers::generated::*;
+    pub use crate::rules::*;
+    #[cfg(feature = "json")]
+    pub use crate::serde_bridge::generated::*;
+}

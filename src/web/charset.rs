@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use formwork_core::transport::refusal;
+use formwork_core::private::transport::refusal;
 
 use crate::{Description, Issue};
 

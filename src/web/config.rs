@@ -4,7 +4,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use formwork_core::transport::{self, Options};
+use formwork_core::private::transport::{self, Options};
 
 use crate::{IntoTimeZone, Limits, Locale};
 

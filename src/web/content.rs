@@ -1,7 +1,7 @@
 //! Takes in a request's query or body, within the limits.
 
 use bytes::Bytes;
-use formwork_core::transport::{self, refusal};
+use formwork_core::private::transport::{self, refusal};
 use futures_util::{Stream, StreamExt};
 
 use super::Config;

@@ -16,8 +16,8 @@ pub use config::UploadLimits;
 pub(crate) use content::{Body, Content, Head};
 pub use rejection::Rejection;
 
+use formwork_core::private::transport::Run;
 use formwork_core::private::{Codec, Supplies};
-use formwork_core::transport::{self, Run};
 
 use crate::{Errors, FormData, Issue, Locale};
 
@@ -56,7 +56,7 @@ impl Request {
             Err(rejection) if rejection.is_unreadable() => return Err(rejection),
             result => result.map_err(Rejection::into_errors),
         };
-        let form = transport::without_secrets(content.into_form(), &T::description());
+        let form = crate::describers::secrets::without_secrets(content.into_form(), &T::description());
         Ok((result, form, self.config.spoken_locale(&self.head.accept_language)))
     }
 

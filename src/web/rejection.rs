@@ -3,7 +3,7 @@
 use std::error::Error;
 use std::fmt;
 
-use formwork_core::transport::refusal;
+use formwork_core::private::transport::refusal;
 
 use crate::{Errors, Issue};
 

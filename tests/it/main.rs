@@ -4,6 +4,7 @@
 mod absent;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod asynchronous;
+mod beside_serde;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod calls;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
@@ -13,10 +14,12 @@ mod cleaning;
 mod conformance;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod context;
+mod csv;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod enums;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod env;
+mod exact;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod flatten;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
@@ -33,6 +36,7 @@ mod json;
 mod json_schema;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod keys;
+mod laws;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod limits;
 #[cfg(all(feature = "locale", feature = "chrono", feature = "json"))]
@@ -45,14 +49,18 @@ mod properties;
 mod relations;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod rules;
+mod serde_bridge;
+mod settings;
+mod stored;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod support;
+mod text_rules;
 #[cfg(all(feature = "json", feature = "regex"))]
 mod traps;
 mod values;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod views;
-#[cfg(any(feature = "axum", feature = "actix", feature = "multipart"))]
+#[cfg(any(feature = "http", feature = "actix", feature = "multipart"))]
 mod web;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod when;

@@ -1,51 +1,46 @@
-//! The runtime of formwork. Depend on that crate instead: only what it
-//! re-exports is public API.
+//! The runtime of formwork. Depend on that crate instead: only what it re-exports is public API.
+//!
+//! The modules are layers. Each imports only from those declared before it, and a test keeps that true.
 
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
-#[allow(missing_docs, reason = "only generated code sees it")]
-mod codecs;
-pub mod describe;
+mod base;
+
+mod locale;
+
+mod issue;
+
+mod value;
+
+mod model;
+
+pub mod input;
+
 #[allow(missing_docs, reason = "only generated code sees it")]
 mod engine;
-mod formats;
-#[cfg(feature = "html")]
-pub mod html;
-pub mod input;
-mod issue;
-#[cfg(feature = "json")]
-mod json_schema;
-mod key;
-mod limits;
-mod locale;
-mod messages;
-mod parser;
-mod pattern;
-#[doc(hidden)]
-pub mod private;
+
 #[allow(missing_docs, reason = "only generated code sees it")]
 mod rules;
-mod schema;
-#[cfg(feature = "transport")]
-#[doc(hidden)]
-#[allow(missing_docs, reason = "only the extractors see it")]
-pub mod transport;
-#[cfg(feature = "multipart")]
-mod upload;
-mod value;
-mod words;
 
-pub use describe::Description;
-pub use input::{FormData, Input};
-pub use issue::{Errors, Issue, Issues, Param, Params};
-#[cfg(feature = "schemars")]
-pub use json_schema::AsJsonSchema;
-#[cfg(feature = "json")]
-pub use json_schema::json_schema;
-pub use limits::Limits;
+#[allow(missing_docs, reason = "only generated code sees it")]
+mod types;
+
+#[doc(hidden)]
+#[allow(missing_docs, reason = "only generated code and the facade see it")]
+pub mod private;
+
+pub use base::kind::Kind;
+pub use base::param::{Param, Params};
+pub use engine::parser::Parser;
+pub use engine::schema::{Patch, Schema, format_value, parse_value};
+pub use input::Input;
+pub use issue::limits::Limits;
+pub use issue::{Errors, Issue, Issues, Location};
 pub use locale::{Locale, LocaleBuilder, LocaleError};
-pub use parser::Parser;
-pub use schema::{Patch, Schema, format_value, parse_value};
+pub use model::description::Description;
+pub use model::field::{Field, Variant};
+pub use model::form_data::FormData;
+pub use model::rule::Rule;
 #[cfg(feature = "multipart")]
-pub use upload::Upload;
-pub use value::{IntoTimeZone, Kind, Notation, TimeZone, Value};
+pub use value::upload::Upload;
+pub use value::{IntoTimeZone, Notation, TimeZone, Value};

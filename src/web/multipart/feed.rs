@@ -9,7 +9,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::task::{Context, Poll, Waker};
 
 use bytes::Bytes;
-use formwork_core::transport::{self, Options, refusal};
+use formwork_core::private::transport::{self, Options, refusal};
 use futures_util::{Stream, StreamExt, stream};
 use multer::{Field, Multipart};
 

@@ -4,7 +4,7 @@ mod feed;
 mod part;
 mod spool;
 
-use formwork_core::transport::{self, refusal};
+use formwork_core::private::transport::{self, refusal};
 
 use super::charset::{self, Charset};
 use super::header::Header;

@@ -1,6 +1,6 @@
 //! What a part's headers say.
 
-use formwork_core::transport::refusal;
+use formwork_core::private::transport::refusal;
 use multer::Field;
 
 use super::spool::Stored;

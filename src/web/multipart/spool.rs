@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use formwork_core::transport::{self, NamedTempFile, TempBuilder, TempPath};
+use formwork_core::private::transport::{self, NamedTempFile, TempBuilder, TempPath};
 
 use crate::Upload;
 use crate::web::Config;

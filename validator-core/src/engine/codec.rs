@@ -1,15 +1,16 @@
 //! What the engine can do with a type.
 
 use super::cx::Cx;
-use super::keys::Keys;
 use super::needs::Needs;
-use super::part::{Part, Verdict};
-use super::path::Path;
-use super::record::Rest;
+use super::record::Unclaimed;
 use super::slot::{Slot, State};
+use super::value_ref::{ValueRef, Verdict};
 use super::writer::Writer;
 use crate::Description;
 use crate::input::index::Chain;
+use crate::model::description::Described;
+use crate::model::keys::Keys;
+use crate::model::path::Path;
 
 /// How a value is laid out in a form.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -45,7 +46,7 @@ pub trait Codec: Sized {
     /// It is an `Option`.
     const OPTIONAL: bool = false;
     /// The `Spec` flags inside a newtype.
-    const FLAGS: u16 = 0;
+    const FLAGS: u32 = 0;
     /// The names that it takes when flattened.
     const KEYS: &'static Keys = &Keys::NONE;
 
@@ -53,8 +54,8 @@ pub trait Codec: Sized {
     fn read(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, context: Refs<'_, Self>) -> Slot<Self>;
 
     /// Takes its own fields out of those of the group at `at`.
-    fn read_flat(cx: &mut Cx<'_>, _: &mut Rest, at: &Path<'_>, _: Refs<'_, Self>) -> Slot<Self> {
-        Slot::empty(cx.unreadable(at, crate::messages::EXPECTED_SINGLE.issue()))
+    fn read_flat(cx: &mut Cx<'_>, _: &mut Unclaimed, at: &Path<'_>, _: Refs<'_, Self>) -> Slot<Self> {
+        Slot::empty(cx.unreadable(at, crate::issue::templates::EXPECTED_SINGLE.issue()))
     }
 
     /// What it is when nothing was sent.
@@ -65,7 +66,7 @@ pub trait Codec: Sized {
     }
 
     /// Runs the rules on a value that was built in code; with no value, notes them for `describe`.
-    fn check(_: Part<'_, Self>, _: &mut Cx<'_>, _: &Path<'_>, _: Refs<'_, Self>) -> Verdict {
+    fn check(_: ValueRef<'_, Self>, _: &mut Cx<'_>, _: &Path<'_>, _: Refs<'_, Self>) -> Verdict {
         Verdict::GOOD
     }
 
@@ -123,7 +124,13 @@ pub trait Nested: Codec {
     where
         Self: 'a;
 
-    fn fields<'a>(part: Part<'a, Self>) -> Self::Fields<'a>
+    fn fields<'a>(part: ValueRef<'a, Self>) -> Self::Fields<'a>
     where
         Self: 'a;
+}
+
+impl<C: Codec> Described for C {
+    fn describe_type() -> Description {
+        C::description()
+    }
 }

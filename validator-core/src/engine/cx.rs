@@ -4,79 +4,61 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 
 use super::codec::{Codec, Refs, Shape};
-use super::path::Path;
-use super::report::Report;
+use super::describe::Notes;
+use super::report::{Mark, Report};
 use super::rows::Row;
+use super::settings::Settings;
 use super::slot::{Slot, State};
-use super::spec::Spec;
-use super::unknown::Deny;
-use crate::codecs::union::Attempt;
-use crate::describe::Notes;
-use crate::input::index::{Chain, END, Index, Node, Order, Source};
-use crate::value::DateFormat;
-use crate::{Errors, Issue, Limits, Locale, Notation, TimeZone};
+use super::untagged::Attempt;
+use crate::input::dialect::Dialect;
+use crate::input::index::{Chain, END, Index, IndexExtras, KeyOrder, Node, Token};
+use crate::model::path::Path;
+use crate::{Errors, Issue, Notation};
 
-/// What a parser's setters say.
-#[derive(Clone, Debug, Default)]
-pub struct Settings {
-    pub(crate) limits: Limits,
-    pub(crate) locale: Option<Locale>,
-    pub(crate) zone: Option<TimeZone>,
-    pub(crate) deny_unknown: Option<Deny>,
-    pub(crate) strict: bool,
-}
-
-impl Settings {
-    #[inline]
-    pub(crate) fn notation(&self, at: &Path<'_>, localized: bool) -> Notation<'_> {
-        Notation {
-            locale: self.locale.as_ref().filter(|_| localized),
-            unlocalized: at.has(Spec::UNLOCALIZED),
-            zone: self.zone.as_ref(),
-            date_format: at.has(Spec::DATE_FORMAT).then(|| date_format(at)).flatten(),
-        }
-    }
-}
-
-#[inline(never)]
-fn date_format(at: &Path<'_>) -> Option<&'static DateFormat> {
-    at.specs().filter_map(|spec| spec.date_format).last()
-}
-
-/// The input, the settings and the issues so far. `validate` and `describe` have an empty input.
+/// The state of one call: the input's nodes, the settings, and the issues so far.
+///
+/// Every codec and rule is handed one. Its methods are spread over the files of `engine/`, by what
+/// they read: `text`, `record`, `rows`, `members`, `choice`. `validate` and `describe` have one with
+/// an empty input.
 pub struct Cx<'a> {
-    pub(crate) nodes: Vec<Node<'a>>,
-    pub(crate) source: Source,
-    pub(crate) order: Order,
-    pub(crate) values: usize,
-    pub(crate) settings: Cow<'a, Settings>,
-    pub(crate) report: Report,
-    /// No JSON string is read as a number or bool.
-    pub(crate) exact: bool,
-    /// No name is read as the key of a row: `size.width` would be a list of one.
-    pub(crate) numbered: bool,
+    pub(super) nodes: Vec<Node<'a>>,
+    pub(super) dialect: Dialect,
+    pub(super) order: KeyOrder,
+    /// How many values count against the limit so far.
+    pub(super) values: usize,
+    pub(super) settings: Cow<'a, Settings>,
+    pub(super) report: Report,
     /// There is a locale or a time zone to read in.
-    pub(crate) is_local: bool,
-    /// How many values were read that don't keep a group alive: a hidden `false`, a verbatim `""`.
-    pub(crate) faint: u32,
+    pub(super) is_local: bool,
+    /// How many values were read that a form sends by itself: a hidden `false`, a verbatim `""`.
+    /// They don't make an optional group present.
+    pub(super) automatic_values: u32,
     /// The rows of the lists being read, the innermost last.
-    pub(crate) rows: Vec<Row<'a>>,
-    pub(crate) rare: Option<Box<Rare>>,
+    pub(super) rows: Vec<Row<'a>>,
+    pub(super) extras: Option<Box<Extras>>,
+    /// Where the stack stood when the call began.
     stack: usize,
 }
 
 /// What most calls never need.
 #[derive(Default)]
-pub(crate) struct Rare {
-    /// The texts of [`Token::Made`](crate::input::index::Token::Made).
-    pub(crate) made: Vec<String>,
-    /// Which variant of an untagged enum fitted where. With this, nesting them isn't exponential.
-    pub(crate) attempts: HashMap<Attempt, Option<(usize, bool)>>,
-    #[cfg(feature = "multipart")]
-    pub(crate) files: Vec<crate::Upload>,
-    pub(crate) notes: Option<Notes>,
+pub(super) struct Extras {
+    pub(super) input: IndexExtras,
+    /// Which variant of an untagged enum fitted where, and whether with no leniency. With this,
+    /// nesting them isn't exponential.
+    pub(super) attempts: HashMap<Attempt, Option<(usize, bool)>>,
+    pub(super) notes: Option<Notes>,
     /// A limit that was only met while reading.
-    refusal: Option<Issue>,
+    abort: Option<Issue>,
+}
+
+/// All that reading can change in a [`Cx`] but the nodes, so that an attempt can be undone.
+#[derive(Clone, Copy)]
+pub(crate) struct Checkpoint {
+    pub(super) report: Mark,
+    pub(super) is_blank: bool,
+    automatic_values: u32,
+    values: usize,
 }
 
 #[inline]
@@ -88,55 +70,130 @@ fn stack_position() -> usize {
 impl<'a> Cx<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(index: Index<'a>, settings: Cow<'a, Settings>) -> Self {
-        Self {
+        let mut cx = Self {
             nodes: index.nodes,
-            source: index.source,
+            dialect: settings.adjust(index.dialect),
             order: index.order,
             values: index.values,
             report: Report::new(settings.limits),
-            exact: settings.strict && index.source == Source::Json,
-            numbered: false,
-            is_local: settings.zone.is_some() || (settings.locale.is_some() && index.source == Source::Form),
-            faint: 0,
+            is_local: settings.zone.is_some() || (settings.locale.is_some() && index.dialect.uses_locale),
+            automatic_values: 0,
             rows: Vec::new(),
-            #[cfg(feature = "multipart")]
-            rare: (!index.files.is_empty()).then(|| Box::new(Rare { files: index.files, ..Rare::default() })),
-            #[cfg(not(feature = "multipart"))]
-            rare: None,
+            extras: None,
             stack: stack_position(),
             settings,
+        };
+        if let Some(naming) = index.naming {
+            cx.report.name_variables(naming);
         }
+        if let Some(extras) = index.extras {
+            cx.adopt(*extras);
+        }
+        cx
     }
 
-    pub(crate) fn without_input(settings: &Settings) -> Self {
-        Self::new(Index::new(Source::Form, 0), Cow::Owned(settings.clone()))
+    #[cold]
+    fn adopt(&mut self, mut input: IndexExtras) {
+        if let Some(locator) = input.locator.take() {
+            self.report.locate_with(locator);
+        }
+        self.extras().input = input;
+    }
+
+    pub(crate) fn without_input(settings: &'a Settings) -> Self {
+        Self::new(Index::new(Dialect::NONE, 0), Cow::Borrowed(settings))
     }
 
     /// Lets go of the input, for the async checks.
     pub(crate) fn detached(&mut self) -> Cx<'static> {
-        let mut detached = Cx::without_input(&self.settings);
+        let mut detached = Cx::new(Index::new(self.dialect, 0), Cow::Owned(Settings::clone(&self.settings)));
         std::mem::swap(&mut detached.report, &mut self.report);
-        (detached.source, detached.rare) = (self.source, self.rare.take());
+        detached.extras = self.extras.take();
         detached
     }
 
-    /// A future can be polled on any stack.
+    /// Measures the stack from here on, since a future can be polled on any stack.
     pub(crate) fn rebase(&mut self) {
         self.stack = stack_position();
     }
 
-    pub(crate) fn rare(&mut self) -> &mut Rare {
-        self.rare.get_or_insert_default()
+    pub(super) fn extras(&mut self) -> &mut Extras {
+        self.extras.get_or_insert_default()
+    }
+
+    /// What the input allows here.
+    #[inline]
+    #[must_use]
+    pub fn dialect(&self) -> Dialect {
+        self.dialect
     }
 
     #[inline]
-    pub(crate) fn is_json(&self) -> bool {
-        self.source == Source::Json
+    pub(crate) fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    /// Whether there is a locale or a time zone to read in.
+    #[inline]
+    pub(crate) fn is_local(&self) -> bool {
+        self.is_local
+    }
+
+    /// Runs `read` in another dialect.
+    #[inline]
+    pub(crate) fn in_dialect<R>(&mut self, dialect: Dialect, read: impl FnOnce(&mut Self) -> R) -> R {
+        let outer = std::mem::replace(&mut self.dialect, dialect);
+        let result = read(self);
+        self.dialect = outer;
+        result
+    }
+
+    /// Reads or checks a type that says `exact`.
+    #[inline]
+    pub fn exactly<R>(&mut self, read: impl FnOnce(&mut Self) -> R) -> R {
+        self.in_dialect(self.dialect.exact(), read)
+    }
+
+    #[inline]
+    pub(crate) fn checkpoint(&self) -> Checkpoint {
+        Checkpoint {
+            report: self.report.mark(),
+            is_blank: self.report.blank,
+            automatic_values: self.automatic_values,
+            values: self.values,
+        }
+    }
+
+    /// Forgets what was read and reported since `checkpoint`.
+    pub(crate) fn restore(&mut self, checkpoint: Checkpoint) {
+        self.report.roll_back(checkpoint.report);
+        self.report.blank = checkpoint.is_blank;
+        (self.automatic_values, self.values) = (checkpoint.automatic_values, checkpoint.values);
     }
 
     #[inline]
     pub(crate) fn notation(&self, at: &Path<'_>) -> Notation<'_> {
-        self.settings.notation(at, self.source == Source::Form)
+        self.settings.notation(at, self.dialect.uses_locale)
+    }
+
+    /// Adds a node for a text that the input doesn't hold as one value, and gives its position.
+    pub(super) fn add_text(&mut self, text: Cow<'a, str>) -> u32 {
+        let node = match text {
+            Cow::Borrowed(text) => Node::unlinked(text, Token::of_text(text)),
+            Cow::Owned(text) => {
+                let made = &mut self.extras().input.made;
+                made.push(text);
+                Node::made(made.len() - 1)
+            }
+        };
+        self.nodes.push(node);
+        self.nodes.len() as u32 - 1
+    }
+
+    /// The upload that a node stands for.
+    #[cfg(feature = "multipart")]
+    pub(crate) fn file(&self, node: &Node<'_>) -> Option<&crate::Upload> {
+        node.file(&self.extras.as_ref()?.input)
     }
 
     /// The positions of a chain's nodes.
@@ -166,31 +223,18 @@ impl<'a> Cx<'a> {
     /// The chain in an order that is the same on every run.
     #[inline]
     pub(crate) fn ordered(&mut self, chain: Chain) -> Chain {
-        if self.order == Order::Sent || chain.head == chain.tail {
+        if self.order == KeyOrder::Sent || chain.head == chain.tail {
             return chain;
         }
         let mut nodes: Vec<u32> = self.walk(chain).collect();
-        nodes.sort_by_key(|node| (self.node(*node).key, self.node(*node).end));
+        nodes.sort_by_key(|node| (self.node(*node).key, self.node(*node).spelling_rank()));
         self.link(nodes)
-    }
-
-    #[cold]
-    pub(crate) fn fail(&mut self, at: &Path<'_>, issue: Issue) {
-        self.report.push(at, 0, || issue);
-    }
-
-    /// Reports a value that was sent and can't be read.
-    #[cold]
-    pub(crate) fn unreadable(&mut self, at: &Path<'_>, issue: Issue) -> State {
-        self.report.blank = false;
-        self.fail(at, issue);
-        State::Invalid
     }
 
     /// Refuses the whole input.
     #[cold]
-    pub(crate) fn refuse(&mut self, issue: Issue) -> State {
-        self.rare().refusal.get_or_insert(issue);
+    pub(crate) fn abort(&mut self, issue: Issue) -> State {
+        self.extras().abort.get_or_insert(issue);
         self.report.blank = false;
         self.report.count += 1;
         State::Invalid
@@ -200,7 +244,7 @@ impl<'a> Cx<'a> {
     #[inline]
     pub(crate) fn descend(&mut self) -> Result<(), State> {
         match self.stack.abs_diff(stack_position()) > 1 << 20 {
-            true => Err(self.refuse(self.settings.limits.too_deep())),
+            true => Err(self.abort(self.settings.limits.too_deep())),
             false => Ok(()),
         }
     }
@@ -217,7 +261,7 @@ impl<'a> Cx<'a> {
     pub fn optional<C: Codec>(&mut self, chain: Chain, at: &Path<'_>, context: Refs<'_, C>) -> Slot<C> {
         if chain.is_empty() {
             Slot::ABSENT
-        } else if C::SHAPE == Shape::Single || self.is_json() {
+        } else if C::SHAPE == Shape::Single || self.dialect.keeps_empty {
             C::read(self, chain, at, context)
         } else {
             self.tentatively(|cx| C::read(cx, chain, at, context))
@@ -227,14 +271,13 @@ impl<'a> Cx<'a> {
     /// Undoes `read` if it finds nothing that was filled in.
     #[inline]
     pub(crate) fn tentatively<C: Codec>(&mut self, read: impl FnOnce(&mut Self) -> Slot<C>) -> Slot<C> {
-        let (mark, faint) = (self.report.mark(), self.faint);
-        let was_blank = std::mem::replace(&mut self.report.blank, true);
+        let start = self.checkpoint();
+        self.report.blank = true;
         let mut slot = read(self);
         if self.report.blank {
-            self.report.blank = was_blank;
-            if self.faint == faint || self.report.lacking > mark.lacking {
-                self.report.roll_back(mark);
-                self.faint = faint;
+            self.report.blank = start.is_blank;
+            if self.automatic_values == start.automatic_values || self.report.lacking > start.report.lacking {
+                self.restore(start);
                 slot = Slot::ABSENT;
             }
         }
@@ -252,23 +295,14 @@ impl<'a> Cx<'a> {
 
     #[cold]
     fn errors(&mut self) -> Result<(), Errors> {
-        let issues = match self.rare.as_mut().and_then(|rare| rare.refusal.take()) {
+        let issues = match self.extras.as_mut().and_then(|extras| extras.abort.take()) {
             Some(refusal) => vec![refusal],
             None => self.report.take(),
         };
         if issues.is_empty() { Ok(()) } else { Err(self.settings.errors(issues)) }
     }
 
-    pub(crate) fn is_refused(&self) -> bool {
-        self.rare.as_ref().is_some_and(|rare| rare.refusal.is_some())
-    }
-}
-
-impl Settings {
-    pub(crate) fn errors(&self, mut issues: Vec<Issue>) -> Errors {
-        if let Some(locale) = &self.locale {
-            issues.iter_mut().for_each(|issue| issue.set_locale(Some(locale)));
-        }
-        Errors::new(issues)
+    pub(crate) fn is_aborted(&self) -> bool {
+        self.extras.as_ref().is_some_and(|extras| extras.abort.is_some())
     }
 }

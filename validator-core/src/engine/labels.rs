@@ -5,7 +5,7 @@
 
 use std::collections::HashMap;
 
-use super::path::{Path, Step};
+use crate::model::path::{Path, Step};
 
 #[derive(Default)]
 pub(crate) struct Labels {

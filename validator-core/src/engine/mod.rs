@@ -1,20 +1,27 @@
-//! The machinery that generated code calls: it reads an index into slots and reports issues.
+//! Reads an index into slots, reports issues and writes forms. Generated code calls it.
 
+pub(crate) mod async_checks;
+pub(crate) mod choice;
 pub(crate) mod codec;
+pub(crate) mod condition;
+pub(crate) mod content;
 pub(crate) mod cx;
-pub(crate) mod keys;
+pub(crate) mod describe;
+pub(crate) mod items;
 mod labels;
-mod lookahead;
+pub(crate) mod members;
 pub(crate) mod needs;
 mod order;
-pub(crate) mod part;
-pub(crate) mod path;
+pub(crate) mod parser;
 pub(crate) mod record;
-pub(crate) mod report;
+mod report;
+pub(crate) mod reporting;
 pub(crate) mod rows;
+pub(crate) mod schema;
+pub(crate) mod settings;
 pub(crate) mod slot;
-pub(crate) mod spec;
-pub(crate) mod tasks;
 pub(crate) mod text;
 pub(crate) mod unknown;
+pub(crate) mod untagged;
+pub(crate) mod value_ref;
 pub(crate) mod writer;

@@ -1,16 +1,16 @@
 //! Where an issue sorts: by field, depth first, a parent before its children.
 
-use super::path::{Path, Step};
-use super::spec::Spec;
+use crate::model::path::{Path, Step};
+use crate::model::spec::Spec;
 
 /// The position of each step of a path, plus one. Most paths are short, and then take no allocation.
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Order {
+pub(crate) struct IssueOrder {
     first: [u32; 4],
     rest: Vec<u32>,
 }
 
-impl Order {
+impl IssueOrder {
     pub(crate) fn of(at: &Path<'_>) -> Self {
         // An issue at a flattened struct is at its parent, so it comes before that one's fields.
         let named = at.ancestors().find(|path| path.spec().is_none() || path.is_named());

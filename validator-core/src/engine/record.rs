@@ -2,18 +2,18 @@
 
 use super::codec::{Codec, Refs};
 use super::cx::Cx;
-use super::keys::Keys;
-use super::path::Path;
 use super::slot::{Slot, State};
-use super::spec::Spec;
 use super::unknown::Deny;
-use crate::input::index::{Chain, END, Order, Token};
-use crate::key;
-use crate::messages::{DUPLICATE, EXPECTED_GROUP};
+use crate::base::key;
+use crate::input::index::{Chain, END, KeyOrder, Token};
+use crate::issue::templates::{DUPLICATE, EXPECTED_GROUP};
+use crate::model::keys::Keys;
+use crate::model::path::Path;
+use crate::model::spec::Spec;
 
 /// The members of a group that no field has taken yet.
 #[derive(Clone, Copy)]
-pub struct Rest {
+pub struct Unclaimed {
     pub chain: Chain,
     /// A struct that was read from it says `deny_unknown`.
     pub deny: Option<Deny>,
@@ -23,7 +23,7 @@ pub struct Rest {
     pub(crate) keys: &'static Keys,
 }
 
-impl Rest {
+impl Unclaimed {
     #[inline]
     #[must_use]
     pub fn of(chain: Chain) -> Self {
@@ -50,7 +50,7 @@ pub fn is_name(sent: &[u8], name: &str) -> bool {
 #[inline]
 pub fn read_group<C: Codec>(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, context: Refs<'_, C>) -> Slot<C> {
     let mut rest = match cx.members(chain, at) {
-        Ok(members) => Rest { keys: C::KEYS, ..Rest::of(members) },
+        Ok(members) => Unclaimed { keys: C::KEYS, ..Unclaimed::of(members) },
         Err(state) => return Slot::empty(state),
     };
     let slot = C::read_flat(cx, &mut rest, at, context);
@@ -62,14 +62,14 @@ pub fn read_group<C: Codec>(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, contex
 
 /// [`Codec::absent`] for a type with fields: each reports itself.
 pub fn absent_group<C: Codec>(cx: &mut Cx<'_>, at: &Path<'_>, context: Refs<'_, C>) -> Slot<C> {
-    C::read_flat(cx, &mut Rest::of(Chain::EMPTY), at, context)
+    C::read_flat(cx, &mut Unclaimed::of(Chain::EMPTY), at, context)
 }
 
 impl Cx<'_> {
     /// Reads a flattened field that may be left out.
     pub fn optional_flat<C: Codec>(
         &mut self,
-        rest: &mut Rest,
+        rest: &mut Unclaimed,
         at: &Path<'_>,
         context: Refs<'_, C>,
     ) -> Slot<C> {
@@ -92,18 +92,18 @@ impl Cx<'_> {
     fn only_of_several(&mut self, chain: Chain, at: &Path<'_>) -> Result<u32, State> {
         let mut sent = self.walk(chain).filter(|node| !self.node(*node).is_blank());
         let first = sent.next().ok_or(State::Absent)?;
-        let agree = sent.all(|other| self.is_same_json(first, other));
+        let agree = sent.all(|other| self.is_same_tree(first, other));
         drop(sent);
         self.report.blank = false;
         if agree { Ok(first) } else { Err(self.unreadable(at, DUPLICATE.issue())) }
     }
 
-    fn is_same_json(&self, one: u32, other: u32) -> bool {
+    fn is_same_tree(&self, one: u32, other: u32) -> bool {
         let tree = |root: u32| {
-            (root..self.node(root).end).map(move |position| {
+            (root..self.node(root).subtree_end()).map(move |position| {
                 let node = self.node(position);
                 let key = if position == root { &[] } else { node.key };
-                (node.token, key, node.text, node.end - position)
+                (node.token, key, node.text, node.subtree_end() - position)
             })
         };
         tree(one).eq(tree(other))
@@ -112,15 +112,15 @@ impl Cx<'_> {
     /// The members of a JSON object, or the items of an array.
     #[inline]
     pub(crate) fn children(&mut self, parent: u32) -> Chain {
-        let end = self.node(parent).end;
+        let end = self.node(parent).subtree_end();
         if end == parent + 1 {
             return Chain::EMPTY;
         }
         // Trying a variant has relinked them.
-        if self.rare.is_some() {
+        if self.extras.is_some() {
             let mut child = parent + 1;
             while let Some(node) = self.nodes[..end as usize].get_mut(child as usize) {
-                child = node.end;
+                child = node.subtree_end();
                 node.next = if child < end { child } else { END };
             }
         }
@@ -131,7 +131,7 @@ impl Cx<'_> {
     /// What is in the group that was sent as `chain`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn members(&mut self, chain: Chain, at: &Path<'_>) -> Result<Chain, State> {
-        if self.is_json() {
+        if self.dialect.is_tree {
             let node = self.only(chain, at)?;
             return match self.node(node).token {
                 Token::Object => Ok(self.children(node)),
@@ -155,19 +155,19 @@ impl Cx<'_> {
 
     /// Moves each member that a field of `layout` names to that field's chain.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn distribute(&mut self, rest: &mut Rest, at: &Path<'_>, layout: &Layout, chains: &mut [Chain]) {
-        let is_json = self.is_json();
+    pub fn distribute(&mut self, rest: &mut Unclaimed, at: &Path<'_>, layout: &Layout, chains: &mut [Chain]) {
+        let is_tree = self.dialect.is_tree;
         let mut next = std::mem::replace(&mut rest.chain, Chain::EMPTY).head;
         while let Some(node) = self.nodes.get_mut(next as usize) {
             // Most keys are down to one name by now, and are the first of their field.
             let name = match node.key {
-                [b'[', name @ .., b']'] | [b'.', name @ ..] if !is_json => name,
+                [b'[', name @ .., b']'] | [b'.', name @ ..] if !is_tree => name,
                 name => name,
             };
             match chains.get_mut((layout.find)(name)) {
                 Some(chain) if chain.is_empty() => {
                     (*chain, next) = (Chain::one(next), std::mem::replace(&mut node.next, END));
-                    node.key = &node.key[..if is_json { name.len() } else { 0 }];
+                    node.key = &node.key[..if is_tree { name.len() } else { 0 }];
                 }
                 _ => next = self.distribute_one(next, rest, at, layout, chains),
             }
@@ -179,13 +179,13 @@ impl Cx<'_> {
     fn distribute_one(
         &mut self,
         position: u32,
-        rest: &mut Rest,
+        rest: &mut Unclaimed,
         at: &Path<'_>,
         layout: &Layout,
         chains: &mut [Chain],
     ) -> u32 {
-        let (key, is_json) = (self.node(position).key, self.is_json());
-        let (mut field, left) = if is_json { ((layout.find)(key), &[][..]) } else { layout.split(key) };
+        let (key, is_tree) = (self.node(position).key, self.dialect.is_tree);
+        let (mut field, left) = if is_tree { ((layout.find)(key), &[][..]) } else { layout.split(key) };
         // `hub.mode` may be the name of a flattened field, beside a group `hub`.
         let is_dotted =
             |keys: &Keys| keys.has(&String::from_utf8_lossy(key.strip_prefix(b".").unwrap_or(key)));
@@ -199,7 +199,7 @@ impl Cx<'_> {
         let chain = chains.get_mut(field);
         let (taken, next) = if left.is_empty() || layout.dotted || chain.is_none() {
             let node = &mut self.nodes[position as usize];
-            node.key = if is_json || chain.is_none() { key } else { left };
+            node.key = if is_tree || chain.is_none() { key } else { left };
             (Chain::one(position), std::mem::replace(&mut node.next, END))
         } else {
             Chain::take_run(&mut self.nodes, position, left.len())
@@ -222,7 +222,7 @@ impl Cx<'_> {
         // A map has no first value, so there the spelling that was declared first counts.
         let comes_first = || {
             let current = self.report.label(at).unwrap_or(spec.name);
-            self.order == Order::ByKey
+            self.order == KeyOrder::ByKey
                 && names().take_while(|other| **other != current).any(|other| Some(other) == name)
         };
         if earlier.is_empty() || (!is_blank(node) && (is_blank(earlier.head) || comes_first())) {
@@ -232,8 +232,8 @@ impl Cx<'_> {
 
     /// Reports what no field took.
     #[inline(never)]
-    fn leftovers(&mut self, rest: Rest, at: &Path<'_>) {
-        let is_nested_form = !self.is_json() && at.has(Spec::NESTED);
+    fn leftovers(&mut self, rest: Unclaimed, at: &Path<'_>) {
+        let is_nested_form = !self.dialect.is_tree && at.has(Spec::NESTED);
         let is_bare = |node| self.node(node).key.is_empty() && !self.node(node).is_blank();
         if is_nested_form && self.walk(rest.chain).any(is_bare) {
             self.unreadable(at, EXPECTED_GROUP.issue());

@@ -2,20 +2,23 @@
 
 use std::borrow::Cow;
 use std::collections::HashSet;
+use std::sync::Arc;
 
 use super::labels::Labels;
-use super::order::Order;
-use super::path::Path;
+use super::order::IssueOrder;
+use crate::base::key;
 use crate::input::env::Naming;
+use crate::input::positions::Locate;
 use crate::issue::Wording;
-use crate::messages::TOO_MANY_ISSUES;
-use crate::{Issue, Limits, key};
+use crate::issue::templates::TOO_MANY_ISSUES;
+use crate::model::path::Path;
+use crate::{Issue, Limits};
 
 /// The rank of an integer's overflow, whose issue gives way to that of the field's own bound.
 pub(crate) const OVERFLOW: u16 = u16::MAX;
 
 struct Found {
-    order: Order,
+    order: IssueOrder,
     /// Orders the issues of one path, since async checks end in any order.
     rank: u16,
     issue: Issue,
@@ -26,6 +29,8 @@ pub(crate) struct Report {
     pub(crate) count: usize,
     /// How many of them say that something isn't filled in.
     pub(crate) lacking: usize,
+    /// How many of them come from a rule or check, and not from reading.
+    pub(crate) broken_rules: usize,
     /// Nothing filled in has been read since the current optional group began. Its issues may yet
     /// be undone, so they must not push others out.
     pub(crate) blank: bool,
@@ -42,6 +47,7 @@ pub(crate) struct Report {
 struct Extra {
     /// Only for the environment.
     naming: Option<Naming>,
+    locator: Option<Arc<dyn Locate>>,
     labels: Labels,
     /// The items that broke a rule of `each` or `keys`.
     rejected: HashSet<u64>,
@@ -50,7 +56,7 @@ struct Extra {
     /// The paths that `check_fields` asks about.
     wanted: Option<Vec<String>>,
     /// Once there are too many issues, the place of the last that is kept.
-    cutoff: Option<Order>,
+    cutoff: Option<IssueOrder>,
 }
 
 #[derive(Clone, Copy)]
@@ -59,6 +65,7 @@ pub(crate) struct Mark {
     journal: usize,
     labels: usize,
     pub(crate) lacking: usize,
+    pub(crate) broken_rules: usize,
     more: bool,
     pub(crate) count: usize,
 }
@@ -70,6 +77,7 @@ impl Report {
             found: Vec::new(),
             count: 0,
             lacking: 0,
+            broken_rules: 0,
             blank: false,
             muted: false,
             max: limits.issues,
@@ -82,6 +90,21 @@ impl Report {
     #[cold]
     pub(crate) fn name_variables(&mut self, naming: &Naming) {
         self.extra().naming = Some(naming.clone());
+    }
+
+    /// Whether issues name environment variables, and not paths.
+    pub(crate) fn names_variables(&self) -> bool {
+        self.extra.as_ref().is_some_and(|extra| extra.naming.is_some())
+    }
+
+    pub(crate) fn locate_with(&mut self, locator: Arc<dyn Locate>) {
+        self.extra().locator = Some(locator);
+    }
+
+    fn locate(&self, at: &Path<'_>, issue: &mut Issue) {
+        if let Some(Extra { locator: Some(locator), labels, .. }) = self.extra.as_deref() {
+            locator.locate(&at.steps(&|path| labels.get(path)), issue);
+        }
     }
 
     fn extra(&mut self) -> &mut Extra {
@@ -143,6 +166,7 @@ impl Report {
             journal,
             labels,
             lacking: self.lacking,
+            broken_rules: self.broken_rules,
             more: self.more,
             count: self.count,
         }
@@ -153,6 +177,7 @@ impl Report {
         let undone = self.found.split_off(mark.found.min(self.found.len()));
         self.found.extend(undone.into_iter().filter(|found| found.issue.0.failure.is_some()));
         (self.count, self.lacking, self.more) = (mark.count, mark.lacking, mark.more);
+        self.broken_rules = mark.broken_rules;
         if let Some(extra) = &mut self.extra {
             extra.labels.truncate(mark.labels);
             for id in extra.journal.drain(mark.journal..) {
@@ -196,17 +221,18 @@ impl Report {
         }
         self.count += 1;
         issue.0.path = self.spell(at);
-        let order = Order::of(at);
+        let order = IssueOrder::of(at);
+        self.locate(at, &mut issue);
         self.found.push(Found { order, rank, issue });
     }
 
     #[cold]
-    fn admit(&mut self, at: &Path<'_>) -> Option<Order> {
+    fn admit(&mut self, at: &Path<'_>) -> Option<IssueOrder> {
         self.count += 1;
         if self.muted || !self.wants(at, false) {
             return None;
         }
-        let order = Order::of(at);
+        let order = IssueOrder::of(at);
         let cutoff = self.extra.as_ref().and_then(|extra| extra.cutoff.as_ref());
         if self.room == 0 || cutoff.is_some_and(|cutoff| order > *cutoff) {
             self.more = true;
@@ -216,7 +242,7 @@ impl Report {
     }
 
     #[cold]
-    fn keep(&mut self, at: &Path<'_>, order: Order, rank: u16, mut issue: Issue) {
+    fn keep(&mut self, at: &Path<'_>, order: IssueOrder, rank: u16, mut issue: Issue) {
         let details = &mut *issue.0;
         details.path = self.spell(at);
         self.room = self.room.saturating_sub(details.path.len().saturating_sub(256));
@@ -231,9 +257,10 @@ impl Report {
         {
             issue = issue.worded(Wording::Pattern(Cow::Borrowed(message)));
         }
+        self.locate(at, &mut issue);
         self.found.push(Found { order, rank, issue });
         if !self.blank && self.found.len() / 2 > self.max.saturating_add(8) {
-            self.settle();
+            self.sort_and_trim();
             if self.found.len() >= self.max {
                 let last = self.found[..self.max].last();
                 self.extra().cutoff = Some(last.map(|found| found.order.clone()).unwrap_or_default());
@@ -242,7 +269,7 @@ impl Report {
     }
 
     /// Sorts the issues, and drops the repeated ones and those past the limit.
-    fn settle(&mut self) {
+    fn sort_and_trim(&mut self) {
         self.found.sort_by(|a, b| {
             let by_place = (&a.order, a.rank).cmp(&(&b.order, b.rank));
             by_place.then_with(|| match a.rank {
@@ -271,7 +298,7 @@ impl Report {
     }
 
     pub(crate) fn take(&mut self) -> Vec<Issue> {
-        self.settle();
+        self.sort_and_trim();
         let mut issues: Vec<Issue> =
             std::mem::take(&mut self.found).into_iter().map(|found| found.issue).collect();
         if self.more {

@@ -6,14 +6,14 @@ use std::ops::Range;
 
 use super::codec::Shape;
 use super::cx::Cx;
-use super::lookahead::Lookahead;
-use super::path::Path;
+
 use super::slot::State;
-use super::spec::Spec;
-use super::text::Want;
-use crate::input::index::{Chain, END, Node, Order, Source, Token};
-use crate::key::{self, Segment};
-use crate::messages::EXPECTED_LIST;
+use super::text::Expected;
+use crate::base::key::{self, Segment, is_number, without_zeros};
+use crate::input::index::{Chain, END, KeyOrder, Token};
+use crate::issue::templates::EXPECTED_LIST;
+use crate::model::path::Path;
+use crate::model::spec::Spec;
 
 /// The rows of a list that are yet to be read, with [`Cx::next_row`].
 pub(crate) struct Rows {
@@ -21,14 +21,14 @@ pub(crate) struct Rows {
     places: Range<usize>,
     /// The next item of a JSON array. These need no sorting, so they are read where they lie.
     item: u32,
-    /// For a long list that was sent out of order.
-    lookahead: Option<Lookahead>,
+    /// How long `Cx::rows` was before they were added.
+    start: usize,
 }
 
 impl Rows {
     #[inline]
     fn at(places: Range<usize>) -> Self {
-        Self { places, item: END, lookahead: None }
+        Self { places, item: END, start: 0 }
     }
 
     #[inline]
@@ -54,18 +54,6 @@ enum Label<'a> {
     Sent(Segment<'a>, Option<u32>),
     /// A plain index, in a list that was sent out of order.
     Placed(u32),
-}
-
-pub(crate) fn without_zeros(mut number: &[u8]) -> &[u8] {
-    while let [b'0', rest @ ..] = number {
-        number = rest;
-    }
-    number
-}
-
-#[inline]
-pub(crate) fn is_number(label: &[u8]) -> bool {
-    !label.is_empty() && label.iter().all(u8::is_ascii_digit)
 }
 
 /// The value of a short index with no leading zero.
@@ -109,9 +97,21 @@ impl<'a> Row<'a> {
 }
 
 impl<'a> Cx<'a> {
-    /// Finds the rows of a list, and may push them onto `self.rows`. `item` is their shape, and whether
-    /// they are optional.
+    /// Finds the rows of a list. `item` is their shape, and whether they are optional. Hand the result
+    /// to [`release`](Self::release) when they are read.
+    #[inline]
     pub(crate) fn gather(&mut self, chain: Chain, at: &Path<'_>, item: (Shape, bool)) -> Result<Rows, State> {
+        let start = self.rows.len();
+        let rows = self.find_rows(chain, at, item).inspect_err(|_| self.rows.truncate(start))?;
+        Ok(Rows { start, ..rows })
+    }
+
+    #[inline]
+    pub(crate) fn release(&mut self, rows: Rows) {
+        self.rows.truncate(rows.start);
+    }
+
+    fn find_rows(&mut self, chain: Chain, at: &Path<'_>, item: (Shape, bool)) -> Result<Rows, State> {
         self.descend()?;
         if chain.is_empty() {
             return Err(State::Absent);
@@ -120,11 +120,11 @@ impl<'a> Cx<'a> {
             true => at.specs().find_map(|spec| spec.split),
             false => None,
         };
-        if self.is_json() {
-            return self.gather_json(chain, at, separator);
+        if self.dialect.is_tree {
+            return self.gather_array(chain, at, separator);
         }
         self.rows.reserve(24);
-        let commas = self.source == Source::Env && item.0 != Shape::Group;
+        let commas = self.dialect.splits_at_commas && item.0 != Shape::Group;
         let keeps_blanks = commas && separator.is_none() && item.1;
         let separator = separator.or(commas.then_some(","));
         let start = self.rows.len();
@@ -142,7 +142,7 @@ impl<'a> Cx<'a> {
                     row.chain.append(&mut self.nodes, chain);
                     continue;
                 }
-                if self.numbered && !is_number(label.raw) {
+                if !self.dialect.names_rows && !is_number(label.raw) {
                     return Err(self.unreadable(at, EXPECTED_LIST.issue()));
                 }
                 is_sorted &= number > last && (last.is_some() || nth == 0);
@@ -160,7 +160,7 @@ impl<'a> Cx<'a> {
                 Some(separator) if key.is_empty() => {
                     self.split(position, (separator, keeps_blanks), at, start)?
                 }
-                // Or a list of itself would never end.
+                // One text is not read as a list inside a list: a recursive type would nest it without end.
                 _ if item.0 == Shape::List && !self.node(position).is_blank() => {
                     return Err(self.unreadable(&at.item(nth), EXPECTED_LIST.issue()));
                 }
@@ -170,21 +170,20 @@ impl<'a> Cx<'a> {
         if unnumbered.is_some_and(|rows| rows.is_ambiguous()) {
             return Err(self.unreadable(at, EXPECTED_LIST.issue()));
         }
-        let mut lookahead = None;
+
         if !is_sorted {
             self.merge(start);
-            lookahead = Lookahead::of(self.rows.len() - start);
         }
-        Ok(Rows { lookahead, ..Rows::at(start..self.rows.len()) })
+        Ok(Rows::at(start..self.rows.len()))
     }
 
-    fn gather_json(&mut self, chain: Chain, at: &Path<'_>, separator: Option<&str>) -> Result<Rows, State> {
+    fn gather_array(&mut self, chain: Chain, at: &Path<'_>, separator: Option<&str>) -> Result<Rows, State> {
         let (node, start) = (self.only(chain, at)?, self.rows.len());
         match (self.node(node).token, separator) {
             (Token::Array, _) => {
-                Ok(Rows { item: self.children(node).head, ..Rows::at(0..self.node(node).items as usize) })
+                Ok(Rows { item: self.children(node).head, ..Rows::at(0..self.node(node).item_count()) })
             }
-            (Token::Text | Token::Odd | Token::Broken, Some(separator)) if !self.exact => {
+            (Token::Text | Token::Odd | Token::Broken, Some(separator)) if self.dialect.coerces => {
                 self.split(node, (separator, false), at, start)?;
                 Ok(Rows::at(start..self.rows.len()))
             }
@@ -200,7 +199,7 @@ impl<'a> Cx<'a> {
         at: &Path<'_>,
         start: usize,
     ) -> Result<(), State> {
-        let text = match self.clean(self.node(node), at, Want::Text) {
+        let text = match self.clean(self.node(node), at, Expected::Text) {
             Ok(text) => text.unwrap_or_default(),
             Err(template) => return Err(self.unreadable(at, template.issue())),
         };
@@ -213,22 +212,16 @@ impl<'a> Cx<'a> {
         {
             values += 1;
             if values > self.settings.limits.values {
-                return Err(self.refuse(self.settings.limits.too_many_values()));
+                return Err(self.abort(self.settings.limits.too_many_values()));
             }
-            let (text, token, end) = match text {
+            let node = self.add_text(match text {
                 Cow::Borrowed(whole) => {
                     let offset = piece.as_ptr().addr() - whole.as_ptr().addr();
-                    (&whole[offset..offset + piece.len()], Token::Text, 0)
+                    whole[offset..offset + piece.len()].into()
                 }
-                Cow::Owned(_) => {
-                    let made = &mut self.rare().made;
-                    made.push(piece.into());
-                    ("", Token::Made, made.len() as u32 - 1)
-                }
-            };
-            self.rows
-                .push(Row { is_piece: true, ..Row::nth(self.nodes.len() as u32, self.rows.len() - start) });
-            self.nodes.push(Node { key: &[], text, next: END, end, items: 0, token });
+                Cow::Owned(_) => piece.to_owned().into(),
+            });
+            self.rows.push(Row { is_piece: true, ..Row::nth(node, self.rows.len() - start) });
         }
         self.values = self.values.max(values);
         Ok(())
@@ -239,7 +232,7 @@ impl<'a> Cx<'a> {
     fn add_unnumbered(&mut self, state: &mut Unnumbered<'a>, node: u32, start: usize) {
         let key: Vec<&[u8]> = key::segments(self.node(node).key).map(|segment| segment.raw).collect();
         let is_list = key.iter().any(|name| name.is_empty());
-        let row = if self.order == Order::ByKey {
+        let row = if self.order == KeyOrder::ByKey {
             // A map has lost the order between keys, so a key's n-th value goes to the n-th row.
             let seen = state.counts.entry(key).or_default();
             *seen += 1;
@@ -294,7 +287,7 @@ impl<'a> Cx<'a> {
         });
         if !is_numbered {
             // In a map, where no order was sent, `new_2` at least comes before `new_10`.
-            let by_key = self.order == Order::ByKey;
+            let by_key = self.order == KeyOrder::ByKey;
             rows.sort_by_key(|(_, sent, row)| (row.sent().filter(|_| by_key).map(natural), *sent));
         }
         self.rows.extend(rows.into_iter().map(|(.., row)| row));
@@ -307,10 +300,6 @@ impl<'a> Cx<'a> {
             let item = std::mem::replace(&mut rows.item, std::mem::replace(&mut node.next, END));
             return Some(Row::nth(item, place));
         }
-        if let Some(lookahead) = &mut rows.lookahead {
-            let coming = self.rows.get(place + Lookahead::ROWS);
-            lookahead.advance(&self.nodes, coming.map_or(END, |row| row.chain.head));
-        }
         self.rows.get(place).copied()
     }
 
@@ -318,7 +307,7 @@ impl<'a> Cx<'a> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn label(&mut self, row: &Row<'_>, position: usize, at: &Path<'_>) {
         match row.label {
-            Label::Nth(nth) if nth as usize == position && self.source != Source::Env => {}
+            Label::Nth(nth) if nth as usize == position && !self.dialect.splits_at_commas => {}
             Label::Sent(_, Some(index)) | Label::Placed(index) if index as usize == position => {}
             label => self.relabel(label, at),
         }
@@ -327,7 +316,7 @@ impl<'a> Cx<'a> {
     #[inline(never)]
     fn relabel(&mut self, label: Label<'_>, at: &Path<'_>) {
         let text = match label {
-            Label::Nth(_) if self.source == Source::Env => "".into(),
+            Label::Nth(_) if self.dialect.splits_at_commas => "".into(),
             Label::Nth(number) | Label::Placed(number) => number.to_string().into(),
             Label::Sent(label, _) => label.text(),
         };

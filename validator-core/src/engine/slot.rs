@@ -1,13 +1,13 @@
 //! What became of one value.
 
 use super::codec::{Absentable, Codec, Refs};
+use super::condition::ConditionResult;
 use super::cx::Cx;
-use super::part::{Holder, Part};
-use super::path::Path;
-use super::spec::Spec;
-use crate::input::index::{Chain, Source};
-use crate::messages::REQUIRED;
-use crate::rules::gate::Gate;
+use super::value_ref::{ContentsRef, ValueRef};
+use crate::input::dialect::Dialect;
+use crate::input::index::Chain;
+use crate::model::path::Path;
+use crate::model::spec::Spec;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum State {
@@ -32,7 +32,7 @@ pub enum State {
     Skipped,
 }
 
-pub(crate) enum Held<C: Codec> {
+pub(crate) enum Contents<C: Codec> {
     Value(C::Value),
     Draft(Box<C::Draft>),
     Nothing,
@@ -40,7 +40,7 @@ pub(crate) enum Held<C: Codec> {
 
 /// A value, or what is left of it.
 pub struct Slot<C: Codec> {
-    pub(crate) held: Held<C>,
+    pub(crate) contents: Contents<C>,
     pub(crate) state: State,
     /// It came from the input, not from a default.
     pub(crate) sent: bool,
@@ -51,19 +51,19 @@ impl<C: Codec> Slot<C> {
 
     #[inline]
     pub fn valid(value: C::Value) -> Self {
-        Self { held: Held::Value(value), state: State::Valid, sent: true }
+        Self { contents: Contents::Value(value), state: State::Valid, sent: true }
     }
 
     #[inline]
     pub fn unsent(value: C::Value) -> Self {
-        Self { held: Held::Value(value), state: State::Valid, sent: false }
+        Self { contents: Contents::Value(value), state: State::Valid, sent: false }
     }
 
     #[inline]
     #[must_use]
     pub const fn empty(state: State) -> Self {
         Self {
-            held: Held::Nothing,
+            contents: Contents::Nothing,
             state,
             sent: matches!(state, State::Invalid | State::TooBig | State::TooSmall),
         }
@@ -71,7 +71,7 @@ impl<C: Codec> Slot<C> {
 
     #[must_use]
     pub fn draft(draft: Box<C::Draft>, state: State) -> Self {
-        Self { held: Held::Draft(draft), state, sent: true }
+        Self { contents: Contents::Draft(draft), state, sent: true }
     }
 
     #[inline]
@@ -92,8 +92,8 @@ impl<C: Codec> Slot<C> {
 
     #[inline]
     pub fn into_value(self) -> Option<C::Value> {
-        match self.held {
-            Held::Value(value) => Some(value),
+        match self.contents {
+            Contents::Value(value) => Some(value),
             _ => None,
         }
     }
@@ -101,20 +101,20 @@ impl<C: Codec> Slot<C> {
     /// The value of a slot that [`is_valid`](Self::is_valid).
     #[inline]
     pub fn take(self) -> C::Value {
-        match self.held {
-            Held::Value(value) => value,
+        match self.contents {
+            Contents::Value(value) => value,
             _ => unreachable!("a valid slot holds a value"),
         }
     }
 
     #[inline]
-    pub fn part(&self) -> Part<'_, C> {
-        let holder = match &self.held {
-            Held::Value(value) => Holder::Value(value, &[]),
-            Held::Draft(draft) => Holder::Draft(&**draft),
-            Held::Nothing => Holder::Nothing,
+    pub fn value_ref(&self) -> ValueRef<'_, C> {
+        let contents = match &self.contents {
+            Contents::Value(value) => ContentsRef::Value(value, &[]),
+            Contents::Draft(draft) => ContentsRef::Draft(&**draft),
+            Contents::Nothing => ContentsRef::Nothing,
         };
-        Part { holder, state: self.state, sent: self.sent }
+        ValueRef { contents, state: self.state, sent: self.sent }
     }
 
     /// The slot of a codec that wraps this one.
@@ -129,21 +129,21 @@ impl<C: Codec> Slot<C> {
         value: impl FnOnce(C::Value) -> D::Value,
         draft: impl FnOnce(Box<C::Draft>) -> Box<D::Draft>,
     ) -> Slot<D> {
-        let held = match self.held {
-            Held::Value(held) => Held::Value(value(held)),
-            Held::Draft(held) => Held::Draft(draft(held)),
-            Held::Nothing => Held::Nothing,
+        let contents = match self.contents {
+            Contents::Value(contents) => Contents::Value(value(contents)),
+            Contents::Draft(contents) => Contents::Draft(draft(contents)),
+            Contents::Nothing => Contents::Nothing,
         };
-        Slot { held, state: self.state, sent: self.sent }
+        Slot { contents, state: self.state, sent: self.sent }
     }
 
     /// The slot of the enum that this variant is of. Only its value is kept.
     pub fn variant<D: Codec<Value = C::Value>>(self) -> Slot<D> {
-        let held = match self.held {
-            Held::Value(value) => Held::Value(value),
-            _ => Held::Nothing,
+        let contents = match self.contents {
+            Contents::Value(value) => Contents::Value(value),
+            _ => Contents::Nothing,
         };
-        Slot { held, state: self.state, sent: self.sent }
+        Slot { contents, state: self.state, sent: self.sent }
     }
 
     /// Decides what absence means for the raw value of a field of codec `D`.
@@ -163,8 +163,8 @@ impl<C: Codec> Slot<C> {
     }
 
     /// The slot of a field that is converted from this one, when the conversion can't run.
-    pub fn unconverted<D: Codec>(&self, cx: &mut Cx<'_>, at: &Path<'_>, why: Gate) -> Slot<D> {
-        let is_none = self.is_absent() || (self.is_valid() && why == Gate::Skipped);
+    pub fn unconverted<D: Codec>(&self, cx: &mut Cx<'_>, at: &Path<'_>, why: ConditionResult) -> Slot<D> {
+        let is_none = self.is_absent() || (self.is_valid() && why == ConditionResult::Skipped);
         let slot = match (self.state, D::none()) {
             (_, Some(none)) if is_none => Slot::unsent(none),
             _ if is_none => {
@@ -175,7 +175,7 @@ impl<C: Codec> Slot<C> {
             (State::Missing | State::Unknown | State::Skipped, _) => Slot::empty(self.state),
             _ => Slot::empty(State::Invalid),
         };
-        slot.sent_if(self.part().is_present())
+        slot.sent_if(self.value_ref().is_present())
     }
 
     /// The slot of an ignored field with no default: what a form that leaves it out gives.
@@ -183,10 +183,7 @@ impl<C: Codec> Slot<C> {
     where
         C: Absentable,
     {
-        let source = std::mem::replace(&mut cx.source, Source::Form);
-        let slot = C::absent(cx, at, context).sent_if(false);
-        cx.source = source;
-        slot
+        cx.in_dialect(Dialect::FORM, |cx| C::absent(cx, at, context)).sent_if(false)
     }
 
     /// Marks it invalid if `failed`.
@@ -241,7 +238,7 @@ impl<C: Codec> Slot<C> {
     #[inline]
     pub fn seal(&mut self, cx: &mut Cx<'_>, at: &Path<'_>) {
         if self.state == State::Open
-            && let Held::Draft(draft) = std::mem::replace(&mut self.held, Held::Nothing)
+            && let Contents::Draft(draft) = std::mem::replace(&mut self.contents, Contents::Nothing)
         {
             *self = C::seal(draft, cx, &at.without(Spec::OPEN)).sent_if(self.sent);
         }
@@ -270,18 +267,12 @@ pub enum Sent {
 }
 
 impl Cx<'_> {
-    #[cold]
-    pub(crate) fn missing(&mut self, at: &Path<'_>) {
-        self.report.lacking += 1;
-        self.report.push(at, 0, || REQUIRED.issue());
-    }
-
     /// To be asked before the chain is read.
     #[must_use]
     pub fn sent(&self, chain: Chain) -> Sent {
         match self.walk(chain).next() {
             None => Sent::Nothing,
-            Some(node) if !self.is_json() && self.node(node).key == b"[]" => Sent::EmptyList,
+            Some(node) if !self.dialect.is_tree && self.node(node).key == b"[]" => Sent::EmptyList,
             Some(_) => Sent::Blank,
         }
     }

@@ -3,18 +3,18 @@
 use std::borrow::Cow;
 
 use super::cx::Cx;
-use super::path::Path;
 use super::slot::State;
-use super::spec::Spec;
-use crate::input::index::{Chain, END, Node, Source, Token};
-use crate::messages::{
+use crate::input::index::{Chain, END, Node, Token};
+use crate::issue::templates::{
     DUPLICATE, EXPECTED_BOOL, EXPECTED_NUMBER, EXPECTED_SINGLE, EXPECTED_TEXT, INVALID_TEXT, Template,
 };
+use crate::model::path::Path;
+use crate::model::spec::Spec;
 use crate::{Kind, Notation, Value};
 
 /// What a single value takes from JSON, and whether `verbatim` means anything to it.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Want {
+pub(crate) enum Expected {
     /// A string, kept exactly if the field says so.
     Text,
     /// A string, always trimmed.
@@ -25,7 +25,7 @@ pub(crate) enum Want {
     Scalar,
 }
 
-impl Want {
+impl Expected {
     pub(crate) const fn of(kind: Kind) -> Self {
         match kind {
             Kind::Text => Self::Text,
@@ -72,15 +72,15 @@ fn trimmed(text: Cow<'_, str>) -> Cow<'_, str> {
 impl<'a> Cx<'a> {
     /// The text of the usual case: one value, with nothing to trim, clean or refuse.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn plain_text(&self, chain: Chain, at: &Path<'_>, want: Want) -> Option<&'a str> {
+    pub(crate) fn plain_text(&self, chain: Chain, at: &Path<'_>, expected: Expected) -> Option<&'a str> {
         let node = self.nodes.get(chain.head as usize)?;
         let fits = match node.token {
-            Token::Text => !(self.exact && matches!(want, Want::Number | Want::Bool)),
-            Token::Number => want == Want::Number,
-            Token::Bool => want == Want::Bool,
+            Token::Text => self.dialect.coerces || !matches!(expected, Expected::Number | Expected::Bool),
+            Token::Number => expected == Expected::Number,
+            Token::Bool => expected == Expected::Bool,
             _ => false,
         };
-        let is_alone = node.next == END && (node.key.is_empty() || self.is_json());
+        let is_alone = node.next == END && (node.key.is_empty() || self.dialect.is_tree);
         let bytes = node.text.as_bytes();
         let is_trim = bytes.first()?.is_ascii_graphic() && bytes.last()?.is_ascii_graphic();
         (fits && is_alone && is_trim && !at.has(Spec::CLEANS)).then_some(node.text)
@@ -92,13 +92,13 @@ impl<'a> Cx<'a> {
         &mut self,
         chain: Chain,
         at: &Path<'_>,
-        want: Want,
+        expected: Expected,
         same: Same<'_>,
     ) -> Result<Cow<'a, str>, State> {
         if chain.is_empty() {
             return Err(State::Absent);
         }
-        match self.pick(chain, at, want, same) {
+        match self.pick(chain, at, expected, same) {
             Ok(text) => text.ok_or(State::Absent),
             Err(template) => Err(self.unreadable(at, template.issue())),
         }
@@ -108,25 +108,25 @@ impl<'a> Cx<'a> {
         &self,
         chain: Chain,
         at: &Path<'_>,
-        want: Want,
+        expected: Expected,
         same: Same<'_>,
     ) -> Result<Option<Cow<'a, str>>, &'static Template> {
         let mut picked: Option<Cow<'a, str>> = None;
         let (notation, mut differ) = (self.notation(at), false);
         let nodes = || self.walk(chain).map(|node| self.node(node));
-        let is_inside = |node: &&Node<'_>| !self.is_json() && !node.key.is_empty();
+        let is_inside = |node: &&Node<'_>| !self.dialect.is_tree && !node.key.is_empty();
         if nodes().filter(is_inside).any(|node| !node.is_blank()) {
             return Err(&EXPECTED_SINGLE);
         }
         for node in nodes().filter(|node| !is_inside(node)) {
-            let Some(text) = self.clean(node, at, want)? else {
+            let Some(text) = self.clean(node, at, expected)? else {
                 continue;
             };
             picked = Some(match picked {
                 Some(first) if text.is_empty() || first == text => first,
                 // A hidden `false` and a ticked box come in either order. An unreadable text wins,
                 // so that it is reported.
-                Some(first) if want == Want::Bool && !self.is_json() => {
+                Some(first) if expected == Expected::Bool && !self.dialect.is_tree => {
                     let weight = |text: &str| bool::from_text(text, &notation).map_or(2, u8::from);
                     if weight(&text) > weight(&first) { text } else { first }
                 }
@@ -141,38 +141,62 @@ impl<'a> Cx<'a> {
         if differ { Err(&DUPLICATE) } else { Ok(picked) }
     }
 
+    /// The token and text of a node, to a field that expects this. Only an untyped scalar depends on that.
+    pub(crate) fn resolve(&self, node: &Node<'a>, expected: Expected) -> (Token, Cow<'a, str>) {
+        let Some(extras) = self.extras.as_ref().filter(|_| node.token == Token::Untyped) else {
+            return (node.token, node.text.into());
+        };
+        let as_written = (Token::of_text(node.text), node.text.into());
+        match (node.meaning(&extras.input), expected) {
+            (_, Expected::Text | Expected::Word) if self.dialect.retypes => as_written,
+            ((Token::Number | Token::Bool, _), Expected::Scalar) if self.dialect.retypes => as_written,
+            ((token, text), _) => (token, text.to_owned().into()),
+        }
+    }
+
+    /// The token and text of a node, to a field that takes any value.
+    #[cfg(feature = "json")]
+    pub(crate) fn meaning(&self, node: u32) -> (Token, Cow<'a, str>) {
+        match (self.node(node), &self.extras) {
+            (node @ Node { token: Token::Made, .. }, Some(extras)) => {
+                (Token::Text, node.made_text(&extras.input).to_owned().into())
+            }
+            (node, _) => self.resolve(node, Expected::Number),
+        }
+    }
+
     /// The text of one node, or `None` if it is blank.
     pub(crate) fn clean(
         &self,
         node: &Node<'a>,
         at: &Path<'_>,
-        want: Want,
+        expected: Expected,
     ) -> Result<Option<Cow<'a, str>>, &'static Template> {
-        let keeps = matches!(want, Want::Text | Want::Scalar);
+        let keeps = matches!(expected, Expected::Text | Expected::Scalar);
         let verbatim = keeps && at.has(Spec::ANY_VERBATIM);
-        let mut text = Cow::Borrowed(node.text);
-        match (node.token, want) {
+        let (token, mut text) = self.resolve(node, expected);
+        match (token, expected) {
             (Token::Null, _) => return Ok(None),
             #[cfg(feature = "multipart")]
-            (Token::File, _) => return Err(&crate::messages::UNEXPECTED_FILE),
+            (Token::File, _) => return Err(&crate::issue::templates::UNEXPECTED_FILE),
             (Token::Broken, _) => return Err(&INVALID_TEXT),
             (Token::Odd, _) if text.contains('\0') => return Err(&INVALID_TEXT),
-            (Token::Odd, _) if self.source == Source::Form && !verbatim && text.contains('\r') => {
+            (Token::Odd, _) if self.dialect.sends_crlf && !verbatim && text.contains('\r') => {
                 text = with_line_feeds(&text).into();
             }
             (Token::Made, _) => {
-                let made = self.rare.as_ref().and_then(|rare| rare.made.get(node.end as usize));
-                text = made.cloned().unwrap_or_default().into();
+                text =
+                    self.extras.as_ref().map_or("", |extras| node.made_text(&extras.input)).to_owned().into();
             }
-            (Token::Text | Token::Odd, Want::Number) if self.exact && !node.is_blank() => {
+            (Token::Text | Token::Odd, Expected::Number) if !self.dialect.coerces && !node.is_blank() => {
                 return Err(&EXPECTED_NUMBER);
             }
-            (Token::Text | Token::Odd, Want::Bool) if self.exact && !node.is_blank() => {
+            (Token::Text | Token::Odd, Expected::Bool) if !self.dialect.coerces && !node.is_blank() => {
                 return Err(&EXPECTED_BOOL);
             }
-            (Token::Number, Want::Bool) if self.exact => return Err(&EXPECTED_BOOL),
-            (Token::Bool, Want::Number) => return Err(&EXPECTED_NUMBER),
-            (Token::Number | Token::Bool, Want::Text | Want::Word) => return Err(&EXPECTED_TEXT),
+            (Token::Number, Expected::Bool) if !self.dialect.coerces => return Err(&EXPECTED_BOOL),
+            (Token::Bool, Expected::Number) => return Err(&EXPECTED_NUMBER),
+            (Token::Number | Token::Bool, Expected::Text | Expected::Word) => return Err(&EXPECTED_TEXT),
             (Token::Object | Token::Array, _) => return Err(&EXPECTED_SINGLE),
             _ => {}
         }

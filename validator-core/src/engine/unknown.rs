@@ -3,17 +3,17 @@
 use std::collections::HashSet;
 
 use super::cx::Cx;
-use super::keys::Keys;
-use super::path::{Key, Path};
-use super::record::Rest;
-use super::spec::Spec;
-use crate::input::index::Source;
-use crate::messages::{UNKNOWN_FIELD, UNKNOWN_FIELD_NEAR};
-use crate::{Issue, key};
+use super::record::Unclaimed;
+use crate::Issue;
+use crate::base::key;
+use crate::issue::templates::{UNKNOWN_FIELD, UNKNOWN_FIELD_NEAR};
+use crate::model::keys::Keys;
+use crate::model::path::{Key, Path};
+use crate::model::spec::Spec;
 
 /// Says to report what no field took. It carries the code, which only a program that asks then links.
 #[derive(Clone, Copy)]
-pub struct Deny(pub(super) fn(&mut Cx<'_>, Rest, &Path<'_>));
+pub struct Deny(pub(super) fn(&mut Cx<'_>, Unclaimed, &Path<'_>));
 
 impl Deny {
     pub const UNKNOWN: Option<Self> = Some(Self(report));
@@ -27,17 +27,17 @@ impl std::fmt::Debug for Deny {
 }
 
 #[inline]
-fn report(cx: &mut Cx<'_>, rest: Rest, at: &Path<'_>) {
+fn report(cx: &mut Cx<'_>, rest: Unclaimed, at: &Path<'_>) {
     let keys = rest.keys;
-    if (rest.undecided && keys.takes_any()) || cx.source == Source::Env {
+    if (rest.undecided && keys.takes_any()) || cx.dialect.is_picked {
         return;
     }
-    let is_nested_form = !cx.is_json() && at.has(Spec::NESTED);
+    let is_nested_form = !cx.dialect.is_tree && at.has(Spec::NESTED);
     let chain = cx.ordered(rest.chain);
     let mut seen = HashSet::new();
     for node in cx.walk(chain).collect::<Vec<_>>() {
         let node = *cx.node(node);
-        let name = match cx.is_json() {
+        let name = match cx.dialect.is_tree {
             true => String::from_utf8_lossy(node.key),
             false => key::split(node.key).0.text(),
         };

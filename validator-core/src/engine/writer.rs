@@ -1,11 +1,11 @@
 //! From a value back to a form.
 
 use super::codec::{Codec, Shape};
-use super::cx::Settings;
-use super::part::Part;
-use super::path::Path;
-use super::spec::Spec;
-use crate::codecs::items::Items;
+use super::items::Items;
+use super::settings::Settings;
+use super::value_ref::ValueRef;
+use crate::model::path::Path;
+use crate::model::spec::Spec;
 use crate::{FormData, Locale, Notation, TimeZone};
 
 pub struct Writer<'a> {
@@ -57,13 +57,13 @@ impl<'a> Writer<'a> {
     }
 
     /// Writes a field.
-    pub fn field<C: Codec>(&mut self, part: Part<'_, C>, at: &Path<'_>) {
+    pub fn field<C: Codec>(&mut self, part: ValueRef<'_, C>, at: &Path<'_>) {
         self.field_with(part, at, |writer, value| C::write(value, writer, at));
     }
 
     pub fn field_with<'v, C: Codec>(
         &mut self,
-        part: Part<'v, C>,
+        part: ValueRef<'v, C>,
         at: &Path<'_>,
         write: impl FnOnce(&mut Self, &'v C::Value),
     ) {
@@ -104,7 +104,7 @@ impl<'a> Writer<'a> {
     /// Writes the text that `format` gives, or a `None`.
     pub fn formatted<C: Codec>(
         &mut self,
-        part: Part<'_, C>,
+        part: ValueRef<'_, C>,
         at: &Path<'_>,
         format: impl FnOnce(&C::Value, &Locale) -> String,
     ) {
@@ -117,9 +117,9 @@ impl<'a> Writer<'a> {
     /// Writes a list or map, each item through `write`.
     pub fn items<'v, L: Items + 'v>(
         &mut self,
-        list: Part<'v, L>,
+        list: ValueRef<'v, L>,
         at: &Path<'_>,
-        write: &impl Fn(&mut Writer<'_>, Part<'v, L::Item>, &Path<'_>),
+        write: &impl Fn(&mut Writer<'_>, ValueRef<'v, L::Item>, &Path<'_>),
     ) {
         let each = at.each();
         let is_plain = L::SHAPE == Shape::List && L::Item::SHAPE == Shape::Single;

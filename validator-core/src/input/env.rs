@@ -4,11 +4,13 @@ use std::collections::{BTreeMap, HashSet, VecDeque};
 use std::ffi::{OsStr, OsString};
 use std::ops::Bound;
 
-use super::index::{Index, Order, Source, Token};
+use super::dialect::Dialect;
+use super::index::{Index, KeyOrder, Token};
 use super::{Describe, Input, Request};
-use crate::engine::codec::Codec;
-use crate::engine::path::{Path, Step};
-use crate::{Description, Issue, Kind, key};
+use crate::base::key;
+use crate::model::description::Described;
+use crate::model::path::{Path, Step};
+use crate::{Description, Issue, Kind};
 
 /// Environment variables. See [`env()`] and [`env_from`].
 #[derive(Clone)]
@@ -128,8 +130,8 @@ impl Input for Env {
         }
         let (form, limits) = (picker.form, request.limits);
         limits.check_bytes(form.iter().map(|(key, value)| key.len() + value.len()).sum())?;
-        let mut index = Index::new(Source::Env, form.len());
-        (index.order, index.naming) = (Order::ByKey, Some(&self.naming));
+        let mut index = Index::new(Dialect::VARIABLES, form.len());
+        (index.order, index.naming) = (KeyOrder::ByKey, Some(&self.naming));
         for (key, value) in &form {
             let text = value.to_str().map(|text| (text, Token::of_text(text)));
             index.push(key.as_bytes(), text.unwrap_or(("", Token::Broken)), limits)?;
@@ -138,8 +140,8 @@ impl Input for Env {
         Ok(())
     }
 
-    fn describer<C: Codec>() -> Option<Describe> {
-        Some(C::description)
+    fn describer<C: Described>() -> Option<Describe> {
+        Some(C::describe_type)
     }
 }
 

@@ -4,9 +4,15 @@
 //! Reading relinks the nodes into a [`Chain`] for each field and row, and eats into the keys of a
 //! form as it descends, so that no tree is ever built.
 
+use std::sync::Arc;
+
+use super::dialect::Dialect;
 use super::env::Naming;
+use super::positions::Locate;
 use super::scan;
-use crate::{Issue, Limits, key, words};
+use crate::base::key;
+use crate::base::swar;
+use crate::{Issue, Limits};
 
 /// The end of a chain.
 pub(crate) const END: u32 = u32::MAX;
@@ -18,11 +24,10 @@ pub(crate) struct Node<'a> {
     /// The decoded text; for a JSON number, its source.
     pub(crate) text: &'a str,
     pub(crate) next: u32,
-    /// In JSON, the node after this one's descendants. For [`Token::Made`], which text. From a
-    /// map, a few bytes of the whole key, to order the spellings of one field by.
-    pub(crate) end: u32,
-    /// How many items a JSON array has.
-    pub(crate) items: u32,
+    /// In a tree, the node after this one's descendants.
+    pub(super) end: u32,
+    /// What the token needs besides. Read it through the method that is named for that.
+    pub(super) detail: u32,
     pub(crate) token: Token,
 }
 
@@ -37,7 +42,9 @@ pub(crate) enum Token {
     Broken,
     /// Text that the reader made and owns: a piece of a cleaned `split` field.
     Made,
-    /// An uploaded file. [`Node::end`] says which.
+    /// A scalar that is text to a field of text, and has a [meaning](Node::meaning) for any other.
+    Untyped,
+    /// An uploaded file.
     #[cfg(feature = "multipart")]
     File,
     Number,
@@ -57,10 +64,60 @@ impl Token {
     }
 }
 
-impl Node<'_> {
+impl<'a> Node<'a> {
+    /// A value that the engine adds while it reads: a map's key, or a piece of a split text.
+    #[inline]
+    pub(crate) fn unlinked(text: &'a str, token: Token) -> Self {
+        Self { key: &[], text, next: END, end: 0, detail: 0, token }
+    }
+
+    /// The same for the text at `position` in [`IndexExtras::made`].
+    pub(crate) fn made(position: usize) -> Self {
+        Self { detail: position as u32, ..Self::unlinked("", Token::Made) }
+    }
+
+    /// In a tree, the position of the node after this one's descendants.
+    #[inline]
+    pub(crate) fn subtree_end(&self) -> u32 {
+        self.end
+    }
+
+    /// How many items an array has.
+    #[inline]
+    pub(crate) fn item_count(&self) -> usize {
+        self.detail as usize
+    }
+
+    /// For a form that came from a map: a few bytes of the whole key, to order the spellings of one field by.
+    pub(crate) fn spelling_rank(&self) -> u32 {
+        self.end
+    }
+
+    /// Tells this node from another that the engine added at the same position.
+    pub(crate) fn identity(&self) -> usize {
+        self.text.as_ptr().addr() ^ self.detail as usize
+    }
+
+    /// The text of a [`Token::Made`].
+    pub(crate) fn made_text<'e>(&self, extras: &'e IndexExtras) -> &'e str {
+        &extras.made[self.detail as usize]
+    }
+
+    /// What a [`Token::Untyped`] is to a field that isn't text.
+    pub(crate) fn meaning<'e>(&self, extras: &'e IndexExtras) -> (Token, &'e str) {
+        let (token, text) = &extras.meanings[self.detail as usize];
+        (*token, text)
+    }
+
+    /// The upload that a [`Token::File`] stands for.
+    #[cfg(feature = "multipart")]
+    pub(crate) fn file<'e>(&self, extras: &'e IndexExtras) -> Option<&'e crate::Upload> {
+        extras.files.get(self.detail as usize).filter(|_| self.token == Token::File)
+    }
+
     pub(crate) fn is_blank(&self) -> bool {
         match self.token {
-            Token::Text | Token::Odd => self.text.trim_start().is_empty(),
+            Token::Text | Token::Odd | Token::Untyped => self.text.trim_start().is_empty(),
             token => token == Token::Null,
         }
     }
@@ -104,7 +161,7 @@ impl Chain {
         // The byte after the segment says that it ends there.
         while left > 0
             && let Some(node) =
-                nodes.get_mut(next as usize).filter(|node| words::starts_like(node.key, key, cut + 1))
+                nodes.get_mut(next as usize).filter(|node| swar::starts_like(node.key, key, cut + 1))
         {
             (node.key, tail, next) = (&node.key[cut..], next, node.next);
         }
@@ -122,17 +179,9 @@ impl Chain {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(not(feature = "json"), allow(dead_code))]
-pub(crate) enum Source {
-    Form,
-    Json,
-    Env,
-}
-
 /// How much the order of a form's nodes says.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Order {
+pub(crate) enum KeyOrder {
     Sent,
     /// From a map: only the values of one key are in order. Whatever depends on order sorts first.
     ByKey,
@@ -142,32 +191,59 @@ pub(crate) enum Order {
 pub struct Index<'a> {
     pub(crate) nodes: Vec<Node<'a>>,
     pub(crate) root: Chain,
-    pub(crate) source: Source,
-    pub(crate) order: Order,
+    pub(crate) dialect: Dialect,
+    pub(crate) order: KeyOrder,
     /// How many values count against the limit.
     pub(crate) values: usize,
     /// Only for the environment.
     pub(crate) naming: Option<&'a Naming>,
+    pub(crate) extras: Option<Box<IndexExtras>>,
+}
+
+/// What only some inputs have.
+#[derive(Default)]
+pub(crate) struct IndexExtras {
+    /// The texts of [`Token::Made`].
+    pub(crate) made: Vec<String>,
+    /// The meanings of [`Token::Untyped`].
+    pub(super) meanings: Vec<(Token, String)>,
     #[cfg(feature = "multipart")]
-    pub(crate) files: Vec<crate::Upload>,
+    pub(super) files: Vec<crate::Upload>,
+    pub(crate) locator: Option<Arc<dyn Locate>>,
 }
 
 impl<'a> Index<'a> {
+    /// An empty index, with room for `capacity` values. A flat input fills it with
+    /// [`push_text`](Self::push_text); a tree goes through a [`Builder`](super::builder::Builder).
     #[inline]
-    pub(crate) fn new(source: Source, capacity: usize) -> Self {
+    #[must_use]
+    pub fn new(dialect: Dialect, capacity: usize) -> Self {
         Self {
             nodes: Vec::with_capacity(capacity),
             root: Chain::EMPTY,
-            source,
-            order: Order::Sent,
+            dialect,
+            order: KeyOrder::Sent,
             values: 0,
             naming: None,
-            #[cfg(feature = "multipart")]
-            files: Vec::new(),
+            extras: None,
         }
     }
 
-    /// Adds a name and value of a form. [`Self::closed`] ends the chain.
+    /// Has `locator` give each issue its location.
+    pub fn locate_with(&mut self, locator: Arc<dyn Locate>) {
+        self.extras.get_or_insert_default().locator = Some(locator);
+    }
+
+    /// Adds a name and value of a flat input. Call [`closed`](Self::closed) after the last.
+    ///
+    /// # Errors
+    /// The input is past a limit.
+    #[inline]
+    pub fn push_text(&mut self, key: &'a str, text: &'a str, limits: &Limits) -> Result<(), Issue> {
+        self.push(key.as_bytes(), (text, Token::of_text(text)), limits)
+    }
+
+    /// The same, for text whose token is known.
     #[inline(always)]
     pub(crate) fn push(
         &mut self,
@@ -180,12 +256,14 @@ impl<'a> Index<'a> {
         }
         check_depth(key, limits)?;
         let next = self.nodes.len() as u32 + 1;
-        self.nodes.push(Node { key, text, next, end: 0, items: 0, token });
+        self.nodes.push(Node { key, text, next, end: 0, detail: 0, token });
         Ok(())
     }
 
+    /// Ends a flat input.
     #[inline]
-    pub(crate) fn closed(mut self) -> Self {
+    #[must_use]
+    pub fn closed(mut self) -> Self {
         self.values = self.nodes.len();
         if let Some(last) = self.nodes.last_mut() {
             last.next = END;

@@ -2,11 +2,13 @@
 //!
 //! serde_json would pass numbers through a float, drop repeated keys and cost a tree.
 
-use super::index::{Chain, END, Index, Node, Source, Token};
+use super::dialect::Dialect;
+use super::index::{Chain, END, Index, Node, Token};
 use super::json_text::{broken, to_utf8};
 use super::scan::{self, Arena, Body, Buffers};
 use super::{Input, Request};
-use crate::{Issue, Limits, words};
+use crate::base::swar;
+use crate::{Issue, Limits};
 
 /// A JSON document. See [`json`].
 #[derive(Clone, Copy)]
@@ -38,20 +40,11 @@ fn index(bytes: &[u8], limits: &Limits, read: &mut dyn FnMut(Index<'_>)) -> Resu
         0..=512 => 20,
         length => (length / 10).min(limits.values),
     };
-    let mut index = Index::new(Source::Json, capacity);
+    let mut index = Index::new(Dialect::JSON, capacity);
     scanner.document(&mut index, limits)?;
     index.root = Chain::one(0);
     read(index);
     Ok(())
-}
-
-/// Containers don't count as values, but there can't be many more of them.
-#[inline]
-pub(super) fn check_size(values: usize, nodes: usize, limits: &Limits) -> Result<(), Issue> {
-    match values > limits.values || nodes / 4 > limits.values + 8 {
-        true => Err(limits.too_many_values()),
-        false => Ok(()),
-    }
 }
 
 /// Its methods take a position and give the next, which keeps that in a register. The error is the
@@ -64,7 +57,7 @@ struct Scanner<'a> {
 #[inline(always)]
 fn string_marks(word: u64) -> u64 {
     // Flipping this bit swaps `"` and the space, so one test finds it and the control characters.
-    words::below(word ^ u64::from_le_bytes([2; 8]), b' ' + 1) | words::equal(word, b'\\')
+    swar::below(word ^ u64::from_le_bytes([2; 8]), b' ' + 1) | swar::equal(word, b'\\')
 }
 
 /// Skips white space, and gives the byte after it or NUL.
@@ -127,20 +120,20 @@ impl<'a> Scanner<'a> {
             let (first, mut last) = (peek(bytes, &mut at), nodes.len());
             if first | 0x20 == b'{' {
                 let token = if first == b'{' { Token::Object } else { Token::Array };
-                nodes.push(Node { key, text: "", next: END, end: open, items: 0, token });
+                nodes.push(Node { key, text: "", next: END, end: open, detail: 0, token });
                 (open, closer, depth, at) = (last as u32, first + 2, depth + 1, at + 1);
                 if depth > limits.depth {
                     return Err(limits.too_deep());
                 }
-                check_size(0, nodes.len(), limits)?;
+                limits.check_tree(0, nodes.len())?;
                 if peek(bytes, &mut at) != closer {
-                    nodes[last].items = u32::from(first == b'[');
+                    nodes[last].detail = u32::from(first == b'[');
                     continue;
                 }
             } else {
                 let (text, token);
                 (text, token, at) = self.scalar(first, at).map_err(broken)?;
-                nodes.push(Node { key, text, next: END, end: last as u32 + 1, items: 0, token });
+                nodes.push(Node { key, text, next: END, end: last as u32 + 1, detail: 0, token });
             }
             room = room.checked_sub(1).ok_or_else(|| limits.too_many_values())?;
             loop {
@@ -148,7 +141,7 @@ impl<'a> Scanner<'a> {
                 if byte == b',' && open != END {
                     nodes[last].next = count;
                     if closer == b']' {
-                        nodes[open as usize].items += 1;
+                        nodes[open as usize].detail += 1;
                     }
                     break at += 1;
                 }
@@ -173,7 +166,7 @@ impl<'a> Scanner<'a> {
         if peek(bytes, &mut at) != b'"' {
             return Err(at);
         }
-        let end = words::find(bytes, at + 1, string_marks);
+        let end = swar::find(bytes, at + 1, string_marks);
         let (key, mut at) = match bytes.get(end) {
             Some(b'"') => (&bytes[at + 1..end], end + 1),
             _ => self.unescape(at + 1)?,
@@ -185,7 +178,7 @@ impl<'a> Scanner<'a> {
     fn scalar(&mut self, first: u8, at: usize) -> Result<(&'a str, Token, usize), usize> {
         let bytes = self.body.bytes;
         if first == b'"' {
-            let end = words::find(bytes, at + 1, string_marks);
+            let end = swar::find(bytes, at + 1, string_marks);
             let (text, end) = match bytes.get(end) {
                 Some(b'"') => (self.body.text(at + 1, end).map(|text| (text, Token::Text)), end + 1),
                 _ => {

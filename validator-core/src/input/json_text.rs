@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::Issue;
-use crate::messages::{self as m, MALFORMED_ENCODING, Template};
+use crate::issue::templates::{self as m, MALFORMED_ENCODING, Template};
 
 #[inline]
 pub(super) fn to_utf8(bytes: &[u8]) -> Result<Cow<'_, [u8]>, Issue> {

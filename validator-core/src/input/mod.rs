@@ -1,5 +1,7 @@
 //! What a parser reads: forms, JSON and the environment.
 
+pub(crate) mod builder;
+pub(crate) mod dialect;
 pub(crate) mod env;
 mod form_data;
 pub(crate) mod index;
@@ -9,28 +11,31 @@ mod json;
 mod json_text;
 #[cfg(feature = "json")]
 mod json_value;
+#[cfg(feature = "multipart")]
+pub(crate) mod multipart;
 mod pairs;
+pub(crate) mod positions;
 mod scan;
 mod urlencoded;
 
 pub use env::{Env, env, env_from};
-pub use form_data::FormData;
+
 #[cfg(feature = "json")]
 pub use json::{Json, json};
 pub(crate) use pairs::Lone;
 pub use urlencoded::{Urlencoded, urlencoded};
 
-use crate::engine::codec::Codec;
-#[cfg(feature = "multipart")]
-pub use crate::upload::form::{Multipart, multipart};
+use crate::model::description::Described;
 use crate::{Description, Issue, Limits};
 use index::Index;
+#[cfg(feature = "multipart")]
+pub use multipart::{Multipart, multipart};
 
 /// Something that can be parsed.
 ///
 /// | input | how it is passed |
 /// | --- | --- |
-/// | a form map | a `HashMap` or `BTreeMap` of strings, or of string to `Vec` of strings; a `Vec`, slice or array of pairs; [`FormData`] |
+/// | a form map | a `HashMap` or `BTreeMap` of strings, or of string to `Vec` of strings; a `Vec`, slice or array of pairs; [`FormData`](crate::FormData) |
 /// | a form body or query string | [`urlencoded`] |
 /// | a form with files | `multipart` |
 /// | JSON | `json`, or a `serde_json::Value` |
@@ -49,7 +54,7 @@ pub trait Input {
     /// Only the environment needs the schema described, and naming that function has its code generated.
     #[doc(hidden)]
     #[must_use]
-    fn describer<C: Codec>() -> Option<Describe>
+    fn describer<C: Described>() -> Option<Describe>
     where
         Self: Sized,
     {
@@ -57,7 +62,8 @@ pub trait Input {
     }
 }
 
-type Describe = fn() -> Description;
+/// Makes the description of the schema that is being read.
+pub type Describe = fn() -> Description;
 
 /// An input with its type erased, so that the engine is compiled once for all.
 #[derive(Clone, Copy)]
@@ -65,7 +71,7 @@ pub(crate) struct Erased<'a>(&'a dyn Input, Option<Describe>);
 
 impl<'a> Erased<'a> {
     #[inline]
-    pub(crate) fn new<C: Codec, I: Input>(input: &'a I) -> Self {
+    pub(crate) fn new<C: Described, I: Input>(input: &'a I) -> Self {
         Self(input, I::describer::<C>())
     }
 
@@ -81,12 +87,26 @@ pub struct Request<'a> {
     describe: Option<Describe>,
 }
 
+impl Request<'_> {
+    /// The limits that the input must keep to.
+    #[must_use]
+    pub fn limits(&self) -> &Limits {
+        self.limits
+    }
+
+    /// The schema, for an input whose [`Input::describer`] asks for it.
+    #[must_use]
+    pub fn description(&self) -> Option<Description> {
+        self.describe.map(|describe| describe())
+    }
+}
+
 impl<T: Input> Input for &T {
     fn index(&self, request: &Request<'_>, read: &mut dyn FnMut(Index<'_>)) -> Result<(), Issue> {
         (**self).index(request, read)
     }
 
-    fn describer<C: Codec>() -> Option<Describe> {
+    fn describer<C: Described>() -> Option<Describe> {
         T::describer::<C>()
     }
 }
@@ -96,7 +116,7 @@ impl Input for &(dyn Input + '_) {
         (**self).index(request, read)
     }
 
-    fn describer<C: Codec>() -> Option<Describe> {
-        Some(C::description)
+    fn describer<C: Described>() -> Option<Describe> {
+        Some(C::describe_type)
     }
 }

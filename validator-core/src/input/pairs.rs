@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 use std::collections::{BTreeMap, HashMap};
 
-use super::index::{Index, Node, Order, Source, Token, check_depth};
+use super::dialect::Dialect;
+use super::index::{Index, KeyOrder, Node, Token, check_depth};
 use super::{Input, Request};
 use crate::Issue;
 
@@ -38,7 +39,7 @@ impl<T: AsRef<str>> Texts for Vec<T> {
 
 fn index<'a, K: AsRef<str> + 'a, V: Texts + 'a>(
     pairs: impl ExactSizeIterator<Item = (&'a K, &'a V)>,
-    order: Order,
+    order: KeyOrder,
     request: &Request<'_>,
     read: &mut dyn FnMut(Index<'_>),
 ) -> Result<(), Issue> {
@@ -46,7 +47,7 @@ fn index<'a, K: AsRef<str> + 'a, V: Texts + 'a>(
     if pairs.len() > limits.values {
         return Err(limits.too_many_values());
     }
-    let mut index = Index::new(Source::Form, pairs.len());
+    let mut index = Index::new(Dialect::FORM, pairs.len());
     index.order = order;
     let (mut nodes, mut bytes) = (std::mem::take(&mut index.nodes), 0_usize);
     for (name, value) in pairs {
@@ -61,7 +62,7 @@ fn index<'a, K: AsRef<str> + 'a, V: Texts + 'a>(
                 text,
                 next: nodes.len() as u32 + 1,
                 end: 0,
-                items: 0,
+                detail: 0,
                 token: Token::Text,
             });
         }
@@ -84,7 +85,7 @@ macro_rules! inputs {
     ($([$($extra:tt)*] $form:ty, $order:ident, $pair:expr;)*) => {$(
         impl<K: AsRef<str>, V: Texts, $($extra)*> Input for $form {
             fn index(&self, request: &Request<'_>, read: &mut dyn FnMut(Index<'_>)) -> Result<(), Issue> {
-                index::<K, V>(self.iter().map($pair), Order::$order, request, read)
+                index::<K, V>(self.iter().map($pair), KeyOrder::$order, request, read)
             }
         }
     )*};

@@ -1,10 +1,10 @@
 //! What the readers of form bodies and JSON share: the input, and a place for decoded text.
 
-use crate::words::{below, word_at};
+use crate::base::swar::{below, word_at};
 
 #[inline(always)]
 pub(super) fn has_control(bytes: &[u8]) -> bool {
-    crate::words::any(bytes, |word| below(word, b'\r' + 1))
+    crate::base::swar::any(bytes, |word| below(word, b'\r' + 1))
 }
 
 #[inline(always)]

@@ -2,10 +2,12 @@
 //!
 //! `form_urlencoded` scans each piece several times and repairs bad UTF-8 without a word.
 
-use super::index::{Index, Source, Token};
+use super::dialect::Dialect;
+use super::index::{Index, Token};
 use super::scan::{self, Arena, Body, Buffers};
 use super::{Input, Request};
-use crate::{Issue, words};
+use crate::Issue;
+use crate::base::swar;
 
 /// A form body or query string. See [`urlencoded`].
 #[derive(Clone, Copy)]
@@ -36,7 +38,7 @@ fn index(bytes: &[u8], request: &Request<'_>, read: &mut dyn FnMut(Index<'_>)) -
         _ => limits.values.min(memchr::memchr_iter(b'&', bytes).count() + 1),
     };
     let mut buffers = Buffers::new();
-    let mut index = Index::new(Source::Form, capacity);
+    let mut index = Index::new(Dialect::FORM, capacity);
     let mut pairs = Pairs::new(bytes.strip_prefix(b"?").unwrap_or(bytes), buffers.arena());
     while let Some((key, value)) = pairs.pair() {
         index.push(key, value.unwrap_or(("", Token::Broken)), limits)?;
@@ -59,7 +61,7 @@ pub(super) struct Pairs<'a> {
 /// Marks the bytes up to `last`: control characters, `%`, `&` and a few harmless ones. In a key `=` too.
 #[inline]
 fn marks<const KEY: bool>(word: u64, last: u8) -> u64 {
-    words::below(word, last + 1) | if KEY { words::equal(word, b'=') } else { 0 }
+    swar::below(word, last + 1) | if KEY { swar::equal(word, b'=') } else { 0 }
 }
 
 impl<'a> Pairs<'a> {
@@ -95,7 +97,7 @@ impl<'a> Pairs<'a> {
     fn piece<const KEY: bool>(&mut self) -> Option<&'a [u8]> {
         let (bytes, start) = (self.body.bytes, self.at);
         loop {
-            self.at = words::find(bytes, self.at, |word| marks::<KEY>(word, b'+'));
+            self.at = swar::find(bytes, self.at, |word| marks::<KEY>(word, b'+'));
             match bytes.get(self.at) {
                 None | Some(b'&' | b'=') => return None,
                 Some(b'%' | b'+') if KEY => return Some(self.decode_key(start)),
@@ -129,7 +131,7 @@ impl<'a> Pairs<'a> {
         let bytes = self.body.bytes;
         let out = self.arena.room(bytes.len() - at);
         let (mut length, mut odd) = (0, false);
-        let spaced = |word| words::replace(word, b'+', b' ');
+        let spaced = |word| swar::replace(word, b'+', b' ');
         loop {
             scan::copy_until((bytes, &mut at), (out, &mut length), |word| marks::<false>(word, b'&'), spaced);
             let (byte, rest) = match &bytes[at..] {

@@ -5,7 +5,7 @@ use std::fmt;
 
 use super::Issue;
 use crate::Locale;
-use crate::key;
+use crate::base::key;
 
 /// Every issue that one call found: in field order, depth first, a parent before its children.
 ///

@@ -1,9 +1,16 @@
 //! What a failed parse returns.
 
+#[cfg(all(test, feature = "messages"))]
+mod catalogue_tests;
+mod english;
 mod errors;
-mod param;
+pub(crate) mod limits;
+mod location;
+mod render;
 #[cfg(feature = "json")]
 mod serialize;
+#[allow(missing_docs, reason = "the English text says what each is")]
+pub mod templates;
 
 use std::borrow::Cow;
 use std::error::Error;
@@ -11,10 +18,10 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 pub use errors::{Errors, Issues};
-pub use param::{Param, Params};
+pub use location::Location;
+use templates::Template;
 
-use crate::Locale;
-use crate::messages::{self, Template};
+use crate::{Locale, Param, Params};
 
 /// The error behind an [`Issue::internal`].
 pub(crate) type Failure = Arc<dyn Error + Send + Sync>;
@@ -49,6 +56,7 @@ pub(crate) struct Details {
     pub(crate) label: Option<&'static str>,
     pub(crate) locale: Option<Locale>,
     pub(crate) failure: Option<Failure>,
+    pub(crate) location: Option<Location>,
     /// Messages are rendered when first read: many callers only look at codes.
     rendered: OnceLock<String>,
 }
@@ -65,7 +73,7 @@ impl Issue {
     /// An issue with this code, at the field whose check returns it.
     #[must_use]
     pub fn new(code: impl Into<Cow<'static, str>>) -> Self {
-        Self::of(code.into(), None, messages::fallback)
+        Self::of(code.into(), None, render::fallback)
     }
 
     pub(crate) fn of(
@@ -83,6 +91,7 @@ impl Issue {
             label: None,
             locale: None,
             failure: None,
+            location: None,
             rendered: OnceLock::new(),
         }))
     }
@@ -93,7 +102,7 @@ impl Issue {
     /// is never serialized.
     #[must_use]
     pub fn internal(error: impl Into<Box<dyn Error + Send + Sync>>) -> Self {
-        let mut issue = messages::INTERNAL.issue();
+        let mut issue = templates::INTERNAL.issue();
         issue.0.failure = Some(Arc::from(error.into()));
         issue
     }
@@ -138,7 +147,7 @@ impl Issue {
     /// What is wrong, for the person who filled in the form.
     #[must_use]
     pub fn message(&self) -> &str {
-        self.0.rendered.get_or_init(|| messages::render(&self.0))
+        self.0.rendered.get_or_init(|| render::render(&self.0))
     }
 
     /// The figures behind the message, such as `max`.
@@ -153,6 +162,12 @@ impl Issue {
         let label = self.0.label?;
         let locale = self.0.locale.as_ref();
         Some(locale.map_or(label, |locale| locale.translate(label)))
+    }
+
+    /// Where the issue is in its file, if the input was one.
+    #[must_use]
+    pub fn location(&self) -> Option<Location> {
+        self.0.location.clone()
     }
 
     pub(crate) fn worded(mut self, wording: Wording) -> Self {

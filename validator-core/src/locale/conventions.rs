@@ -11,7 +11,8 @@ use crate::Param;
 const LONGEST_DATE: usize = 400;
 
 /// It is a trait object, so that a program that makes no locale links none of this.
-pub(crate) trait Conventions: Send + Sync {
+#[allow(missing_docs, private_interfaces, reason = "only the facade sees it, and it has no use for `data`")]
+pub trait Conventions: Send + Sync {
     fn data(&self) -> &Data;
 
     /// The machine form of a number that is spelled in the locale or in the machine form.

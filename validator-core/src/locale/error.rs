@@ -1,20 +1,21 @@
 //! Why there is no locale.
 
-use std::error::Error;
-use std::fmt;
-
 /// Why a [`Locale`](crate::Locale) could not be made.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum LocaleError {
     /// This text is not a language tag.
+    #[error("{0:?} is not a language tag such as \"de-CH\"")]
     MalformedTag(String),
     /// CLDR has no data for this tag's language.
+    #[error("there is no data for the locale {0:?}")]
     UnknownTag(String),
     /// The settings would make some text unreadable or ambiguous, for this reason.
+    #[error("inconsistent locale: {0}")]
     Inconsistent(String),
     /// A catalogue is not valid Fluent.
     #[non_exhaustive]
+    #[error("line {line} of the catalogue: {reason}")]
     Catalogue {
         /// The line of the first mistake, from 1.
         line: usize,
@@ -22,16 +23,3 @@ pub enum LocaleError {
         reason: String,
     },
 }
-
-impl fmt::Display for LocaleError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::MalformedTag(tag) => write!(f, "{tag:?} is not a language tag such as \"de-CH\""),
-            Self::UnknownTag(tag) => write!(f, "there is no data for the locale {tag:?}"),
-            Self::Inconsistent(reason) => write!(f, "inconsistent locale: {reason}"),
-            Self::Catalogue { line, reason } => write!(f, "line {line} of the catalogue: {reason}"),
-        }
-    }
-}
-
-impl Error for LocaleError {}

@@ -1,12 +1,17 @@
 //! How people in one place write numbers, dates and times.
 
+pub(crate) mod accept_language;
 mod builder;
+#[cfg(feature = "messages")]
+pub(crate) mod catalogue;
 #[cfg(feature = "locale")]
 mod cldr;
 mod conventions;
 mod date;
 mod datetime;
 mod error;
+#[cfg(feature = "messages")]
+pub(crate) mod languages;
 mod number;
 #[cfg(feature = "json")]
 mod serialize;
@@ -20,7 +25,7 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 pub use builder::LocaleBuilder;
-use conventions::Conventions;
+pub use conventions::Conventions;
 use date::Dates;
 pub use error::LocaleError;
 pub(crate) use show::unlocalized;
@@ -91,7 +96,6 @@ impl Locale {
 
     /// This locale's numbers and dates, with the language `tag` and the texts of `other`.
     #[inline]
-    #[cfg(feature = "transport")]
     pub(crate) fn speaking(&self, tag: &str, other: &Self) -> Self {
         let mut data = self.0.data().clone();
         (data.settings.tag, data.texts) = (tag.into(), other.texts().clone());

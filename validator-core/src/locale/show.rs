@@ -2,16 +2,7 @@
 
 use super::time::Time;
 use super::{Conventions, Data, Locale, date, text};
-use crate::{Notation, Param};
-
-impl Notation<'_> {
-    /// A value as it must be typed here. A message's locale has no say in that: JSON is read in
-    /// none, and an issue may be shown in another than it was read in.
-    #[cold]
-    pub(crate) fn example(&self, value: &Param) -> String {
-        self.locale().map_or_else(|| value.to_string(), |locale| locale.0.show(value))
-    }
-}
+use crate::Param;
 
 /// How a message with no locale shows a parameter.
 #[inline]

@@ -6,7 +6,7 @@ use super::Locale;
 #[cfg(any(feature = "messages", feature = "json"))]
 use super::LocaleError;
 #[cfg(feature = "messages")]
-use crate::messages::Catalogue;
+use super::catalogue::Catalogue;
 
 #[derive(Clone, Default)]
 pub(crate) struct Texts {

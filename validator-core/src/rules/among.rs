@@ -1,14 +1,14 @@
 //! `one_of`, `none_of` and `accepted`.
 
-use super::Say;
+use super::Overrides;
 use super::number::{self, LiteralOf, Number, NumberFor};
 use super::text::TextFor;
+use super::text::rule;
 use crate::engine::codec::Codec;
 use crate::engine::cx::Cx;
-use crate::engine::part::Part;
-use crate::engine::path::Path;
-use crate::messages::{ACCEPTED, NONE_OF, ONE_OF, ONE_OF_PLAIN};
-use crate::rules::text::rule;
+use crate::engine::value_ref::ValueRef;
+use crate::issue::templates::{ACCEPTED, NONE_OF, ONE_OF, ONE_OF_PLAIN};
+use crate::model::path::Path;
 use crate::{Param, Params};
 
 pub trait Listing {
@@ -30,12 +30,12 @@ fn judge<R: Listing>(
     at: &Path<'_>,
     found: Option<bool>,
     list: &dyn Fn() -> Option<Vec<Param>>,
-    say: &Say,
+    overrides: &Overrides,
 ) {
     match found {
         Some(found) if found == R::ALLOWS => {}
-        Some(true) => cx.broke(at, say, &|| NONE_OF.issue()),
-        Some(false) => cx.broke(at, say, &|| match list() {
+        Some(true) => cx.report_broken_rule(at, overrides, &|| NONE_OF.issue()),
+        Some(false) => cx.report_broken_rule(at, overrides, &|| match list() {
             Some(list) => ONE_OF.issue().with_param("choices", list),
             None => ONE_OF_PLAIN.issue(),
         }),
@@ -49,26 +49,26 @@ fn judge<R: Listing>(
 pub fn among_texts<R: Listing, C: TextFor<R>>(
     cx: &mut Cx<'_>,
     at: &Path<'_>,
-    part: Part<'_, C>,
+    part: ValueRef<'_, C>,
     _: &R,
     texts: &[&str],
-    say: &Say,
+    overrides: &Overrides,
 ) {
     let found = part.valid().map(|value| texts.contains(&&*C::text_for(value)));
-    judge::<R>(cx, at, found, &|| Some(texts.iter().map(|text| (*text).into()).collect()), say);
+    judge::<R>(cx, at, found, &|| Some(texts.iter().map(|text| (*text).into()).collect()), overrides);
 }
 
 pub fn among_numbers<R: Listing, C: NumberFor<R>, const N: usize>(
     cx: &mut Cx<'_>,
     at: &Path<'_>,
-    part: Part<'_, C>,
+    part: ValueRef<'_, C>,
     _: &R,
     literals: [LiteralOf<C::As>; N],
-    say: &Say,
+    overrides: &Overrides,
 ) {
     let numbers = literals.map(number::plain::<C::As>);
     let found = part.valid().map(|value| numbers.contains(&C::As::plain(value)));
-    judge::<R>(cx, at, found, &|| Some(literals.map(C::As::param).into()), say);
+    judge::<R>(cx, at, found, &|| Some(literals.map(C::As::param).into()), overrides);
 }
 
 #[diagnostic::on_unimplemented(
@@ -83,14 +83,14 @@ impl<T: PartialEq<Other>, Other, Rule> Listed<Other, Rule> for T {}
 pub fn among<R: Listing, C: Codec<Value: Listed<T, R>>, T>(
     cx: &mut Cx<'_>,
     at: &Path<'_>,
-    part: Part<'_, C>,
+    part: ValueRef<'_, C>,
     _: &R,
     values: &[T],
     show: fn(&T) -> Option<Param>,
-    say: &Say,
+    overrides: &Overrides,
 ) {
     let found = part.valid().map(|value| values.iter().any(|listed| value == listed));
-    judge::<R>(cx, at, found, &|| values.iter().map(show).collect(), say);
+    judge::<R>(cx, at, found, &|| values.iter().map(show).collect(), overrides);
 }
 
 #[diagnostic::on_unimplemented(
@@ -109,10 +109,15 @@ impl Flag for bool {
 }
 
 #[inline]
-pub fn accepted<C: Codec<Value: Flag>>(cx: &mut Cx<'_>, at: &Path<'_>, part: Part<'_, C>, say: &Say) {
+pub fn accepted<C: Codec<Value: Flag>>(
+    cx: &mut Cx<'_>,
+    at: &Path<'_>,
+    part: ValueRef<'_, C>,
+    overrides: &Overrides,
+) {
     match part.valid().map(Flag::is_set) {
         Some(true) => {}
-        Some(false) => cx.broke(at, say, &|| ACCEPTED.issue()),
+        Some(false) => cx.report_broken_rule(at, overrides, &|| ACCEPTED.issue()),
         None => cx.note(at, "accepted", &Params::default),
     }
 }

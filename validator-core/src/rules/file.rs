@@ -1,12 +1,12 @@
 //! `size` and `media_type`.
 
-use super::Say;
+use super::Overrides;
 use crate::Params;
 use crate::engine::codec::Codec;
 use crate::engine::cx::Cx;
-use crate::engine::part::Part;
-use crate::engine::path::Path;
-use crate::messages::{FILE_TOO_BIG, FILE_TOO_SMALL, MEDIA_TYPE, about_size};
+use crate::engine::value_ref::ValueRef;
+use crate::issue::templates::{FILE_TOO_BIG, FILE_TOO_SMALL, MEDIA_TYPE, about_size};
+use crate::model::path::Path;
 
 pub trait File {
     fn size(&self) -> u64;
@@ -47,18 +47,18 @@ impl<F: File> TypedFile for F {}
 pub fn size<C: Codec<Value: SizedFile>>(
     cx: &mut Cx<'_>,
     at: &Path<'_>,
-    part: Part<'_, C>,
+    part: ValueRef<'_, C>,
     min: Option<u64>,
     max: Option<u64>,
-    say: &Say,
+    overrides: &Overrides,
 ) {
     let Some(size) = part.valid().map(File::size) else {
         return cx.note(at, "size", &|| bounds(min, max));
     };
     if let Some(min) = min.filter(|min| size < *min) {
-        cx.broke(at, say, &|| about_size(&FILE_TOO_SMALL, "min", min));
+        cx.report_broken_rule(at, overrides, &|| about_size(&FILE_TOO_SMALL, "min", min));
     } else if let Some(max) = max.filter(|max| size > *max) {
-        cx.broke(at, say, &|| about_size(&FILE_TOO_BIG, "max", max));
+        cx.report_broken_rule(at, overrides, &|| about_size(&FILE_TOO_BIG, "max", max));
     }
 }
 
@@ -75,13 +75,15 @@ fn bounds(min: Option<u64>, max: Option<u64>) -> Params {
 pub fn media_type<C: Codec<Value: TypedFile>>(
     cx: &mut Cx<'_>,
     at: &Path<'_>,
-    part: Part<'_, C>,
+    part: ValueRef<'_, C>,
     types: &[&str],
-    say: &Say,
+    overrides: &Overrides,
 ) {
     match part.valid().map(File::media_type) {
         Some(sent) if types.iter().any(|range| covers(range, sent)) => {}
-        Some(_) => cx.broke(at, say, &|| MEDIA_TYPE.issue().with_param("types", types.to_vec())),
+        Some(_) => {
+            cx.report_broken_rule(at, overrides, &|| MEDIA_TYPE.issue().with_param("types", types.to_vec()))
+        }
         None => cx.note(at, "media_type", &|| Params::one("types", types.to_vec())),
     }
 }

@@ -1,13 +1,13 @@
 //! `length`.
 
-use super::Say;
+use super::Overrides;
 use super::text::Text;
-use crate::codecs::custom::{Custom, Hook};
+
 use crate::engine::codec::Codec;
 use crate::engine::cx::Cx;
-use crate::engine::part::Part;
-use crate::engine::path::Path;
-use crate::messages::{self, Template};
+use crate::engine::value_ref::ValueRef;
+use crate::issue::templates::{self, Template};
+use crate::model::path::Path;
 use crate::{Issue, Params};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,16 +25,16 @@ pub enum Unit {
 )]
 pub trait Length: Codec {
     /// A list has a length whether or not its items are valid.
-    fn length(part: Part<'_, Self>, unit: Unit) -> Option<(usize, Unit)>;
+    fn length(part: ValueRef<'_, Self>, unit: Unit) -> Option<(usize, Unit)>;
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 #[must_use]
-pub fn text_length<C: Text>(part: Part<'_, C>, unit: Unit) -> Option<(usize, Unit)> {
+pub fn text_length<C: Text>(part: ValueRef<'_, C>, unit: Unit) -> Option<(usize, Unit)> {
     let text = C::text(part.valid()?);
     let length = match unit {
         Unit::Bytes => text.len(),
-        _ if crate::words::is_ascii(&text) => text.len(),
+        _ if crate::base::swar::is_ascii(&text) => text.len(),
         _ => count(&text, unit),
     };
     Some((length, unit))
@@ -50,7 +50,7 @@ macro_rules! texts {
         $(#[$meta])*
         impl Length for $type {
             #[inline]
-            fn length(part: Part<'_, Self>, unit: Unit) -> Option<(usize, Unit)> {
+            fn length(part: ValueRef<'_, Self>, unit: Unit) -> Option<(usize, Unit)> {
                 text_length(part, unit)
             }
         }
@@ -66,14 +66,8 @@ texts!(
 
 #[diagnostic::do_not_recommend]
 impl<C: Length> Length for Box<C> {
-    fn length(part: Part<'_, Self>, unit: Unit) -> Option<(usize, Unit)> {
+    fn length(part: ValueRef<'_, Self>, unit: Unit) -> Option<(usize, Unit)> {
         C::length(part.unwrap::<C>(|boxed| Some(&**boxed)), unit)
-    }
-}
-
-impl<V: Length<Value = V>, H: Hook<V, N>, const N: usize> Length for Custom<V, H, N> {
-    fn length(part: Part<'_, Self>, unit: Unit) -> Option<(usize, Unit)> {
-        V::length(Self::native(part), unit)
     }
 }
 
@@ -114,7 +108,13 @@ pub struct Lengths {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub fn length<C: Length>(cx: &mut Cx<'_>, at: &Path<'_>, part: Part<'_, C>, bounds: Lengths, say: &Say) {
+pub fn length<C: Length>(
+    cx: &mut Cx<'_>,
+    at: &Path<'_>,
+    part: ValueRef<'_, C>,
+    bounds: Lengths,
+    overrides: &Overrides,
+) {
     // A character is one to four bytes, which mostly settles it without counting.
     if let (None, Some((bytes, _))) = (bounds.equal, C::length(part, Unit::Bytes))
         && bytes.div_ceil(4) >= bounds.min.unwrap_or(0)
@@ -127,14 +127,14 @@ pub fn length<C: Length>(cx: &mut Cx<'_>, at: &Path<'_>, part: Part<'_, C>, boun
     };
     let is_short = bounds.equal.or(bounds.min).is_some_and(|min| length < min);
     if is_short || bounds.equal.or(bounds.max).is_some_and(|max| length > max) {
-        cx.report.lacking += usize::from(!part.sent);
-        cx.broke(at, say, &move || bounds.issue(is_short, unit));
+        cx.note_lacking(!part.sent);
+        cx.report_broken_rule(at, overrides, &move || bounds.issue(is_short, unit));
     }
 }
 
 impl Lengths {
     fn issue(self, is_short: bool, unit: Unit) -> Issue {
-        use messages as m;
+        use templates as m;
         let (templates, name, bound): ([&'static Template; 3], _, _) = match (self.equal, is_short) {
             (Some(_), true) => {
                 ([&m::FEWER_CHARACTERS, &m::FEWER_BYTES, &m::FEWER_ITEMS], "equal", self.equal)

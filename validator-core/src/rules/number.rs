@@ -2,15 +2,16 @@
 
 use std::num::NonZero;
 
-use super::Say;
+use super::Overrides;
 pub use super::fits::NumberFor;
-use crate::codecs::custom::{Custom, Hook};
+
+use crate::base::syntax;
 use crate::engine::codec::Codec;
 use crate::engine::cx::Cx;
-use crate::engine::part::Part;
-use crate::engine::path::Path;
-use crate::messages::NOT_MULTIPLE;
-use crate::{Notation, Param, Params, Value, formats};
+use crate::engine::value_ref::ValueRef;
+use crate::issue::templates::NOT_MULTIPLE;
+use crate::model::path::Path;
+use crate::{Notation, Param, Params, Value};
 
 /// A codec whose values compare with number literals.
 #[diagnostic::on_unimplemented(
@@ -123,28 +124,6 @@ impl Number for rust_decimal::Decimal {
     }
 }
 
-impl<V: Number<Value = V>, H: Hook<V, N>, const N: usize> Number for Custom<V, H, N> {
-    type Plain = V::Plain;
-    type Whole = V::Whole;
-    type Fraction = V::Fraction;
-
-    fn plain(value: &V) -> V::Plain {
-        V::plain(value)
-    }
-
-    fn whole(literal: V::Whole) -> V::Plain {
-        V::whole(literal)
-    }
-
-    fn fraction(literal: V::Fraction, text: &str) -> V::Plain {
-        V::fraction(literal, text)
-    }
-
-    fn param(literal: LiteralOf<Self>) -> Param {
-        V::param(literal)
-    }
-}
-
 /// A number literal, in the types that a codec wants.
 #[derive(Clone, Copy)]
 pub enum Literal<Whole, Fraction> {
@@ -171,14 +150,16 @@ pub(crate) fn param<T: Value>(value: &T) -> Param {
 pub fn multiple_of<C: NumberFor<super::text::rule::multiple_of>>(
     cx: &mut Cx<'_>,
     at: &Path<'_>,
-    part: Part<'_, C>,
+    part: ValueRef<'_, C>,
     step: &str,
-    say: &Say,
+    overrides: &Overrides,
 ) {
     let step_param = || Param::number(step.into());
     match part.valid().map(C::As::plain) {
-        Some(value) if formats::is_multiple(&value.to_text(&Notation::default()), step) => {}
-        Some(_) => cx.broke(at, say, &|| NOT_MULTIPLE.issue().with_param("multiple_of", step_param())),
+        Some(value) if syntax::is_multiple(&value.to_text(&Notation::default()), step) => {}
+        Some(_) => cx.report_broken_rule(at, overrides, &|| {
+            NOT_MULTIPLE.issue().with_param("multiple_of", step_param())
+        }),
         None => cx.note(at, "multiple_of", &|| Params::one("multiple_of", step_param())),
     }
 }

@@ -2,12 +2,14 @@
 
 use std::borrow::Cow;
 
-use super::Say;
+use super::Overrides;
+use crate::base::key;
 use crate::engine::cx::Cx;
-use crate::engine::path::{Key, Path};
+use crate::engine::reporting::follow;
 use crate::issue::Wording;
-use crate::messages::REFINE;
-use crate::{Description, Errors, Issue, Kind, key};
+use crate::issue::templates::REFINE;
+use crate::model::path::Path;
+use crate::{Description, Errors, Issue, Kind};
 
 #[diagnostic::on_unimplemented(
     message = "a check can't return `{Self}`",
@@ -53,50 +55,42 @@ fn said(text: String) -> Vec<Issue> {
 pub type Origin<'a> = (&'a Path<'a>, fn() -> Description);
 
 /// Where a check stands.
-pub struct Site<'a> {
+pub struct RefineTarget<'a> {
     /// Where an issue lands that doesn't say.
     pub targets: &'a [&'a Path<'a>],
     /// The value that carries the check, then the struct around it.
     pub origins: [Origin<'a>; 2],
-    pub say: &'a Say,
+    pub overrides: &'a Overrides,
     /// 0, or which async check this is.
     pub rank: u16,
 }
 
 #[inline]
-pub fn refine(cx: &mut Cx<'_>, issues: Vec<Issue>, site: &Site<'_>) {
+pub fn refine(cx: &mut Cx<'_>, issues: Vec<Issue>, site: &RefineTarget<'_>) {
     if !issues.is_empty() {
         report(cx, issues, site);
     }
 }
 
 #[cold]
-fn report(cx: &mut Cx<'_>, issues: Vec<Issue>, site: &Site<'_>) {
+fn report(cx: &mut Cx<'_>, issues: Vec<Issue>, site: &RefineTarget<'_>) {
     let mut described = None;
     for mut issue in issues {
         if issue.0.failure.is_none() {
-            issue = site.say.apply(issue);
+            issue = site.overrides.apply(issue);
         }
         let path = std::mem::take(&mut issue.0.path);
         if path.is_empty() {
             for target in site.targets {
-                cx.report.push_any(target, site.rank, issue.clone());
+                cx.report_check(target, site.rank, issue.clone());
             }
             continue;
         }
         let described = described.get_or_insert_with(|| site.origins.map(|(_, describe)| describe()));
         let origin = usize::from(!starts_in(&described[0], path.as_bytes()));
-        let mut push = |at: &Path<'_>| cx.report.push_any(at, site.rank, issue.clone());
+        let mut push = |at: &Path<'_>| cx.report_check(at, site.rank, issue.clone());
         follow(site.origins[origin].0, Some(&described[origin]), path.as_bytes(), &mut push);
     }
-}
-
-/// Reports an issue of a parser or a conversion. Its own path, if it has one, starts at `at`.
-pub(crate) fn report_inside(cx: &mut Cx<'_>, at: &Path<'_>, mut issue: Issue) {
-    let path = std::mem::take(&mut issue.0.path);
-    let is_own = at.specs().any(|spec| spec.name == path || spec.ident == path);
-    let path = if is_own { &[] } else { path.as_bytes() };
-    follow(at, None, path, &mut |at| cx.report.push_any(at, 0, issue.clone()));
 }
 
 fn starts_in(value: &Description, path: &[u8]) -> bool {
@@ -105,28 +99,5 @@ fn starts_in(value: &Description, path: &[u8]) -> bool {
         Kind::List => step.text().parse::<u32>().is_ok(),
         Kind::Map => step.bracketed,
         _ => value.find(path).is_some(),
-    }
-}
-
-/// Turns a path that user code wrote into one of the engine's, as far as the schema knows it.
-fn follow(at: &Path<'_>, value: Option<&Description>, path: &[u8], done: &mut dyn FnMut(&Path<'_>)) {
-    if path.is_empty() {
-        return done(at);
-    }
-    if let Some((field, rest)) = value.and_then(|value| value.find(path)) {
-        return follow(&at.field(field.spec), Some(field.value()), rest, done);
-    }
-    let ((step, rest), each) = (key::split(path), at.each());
-    let item = value.and_then(Description::item);
-    match step.text().parse::<u32>() {
-        Ok(position) if value.is_some_and(|value| value.kind() == Kind::List) => {
-            follow(&each.item(position as usize), item, rest, done);
-        }
-        _ => follow(
-            &each.key(&Key::new(step.text(), usize::MAX, step.bracketed || item.is_some())),
-            item,
-            rest,
-            done,
-        ),
     }
 }

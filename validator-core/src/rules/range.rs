@@ -2,15 +2,15 @@
 
 use std::cmp::Ordering;
 
-use super::Say;
+use super::Overrides;
 use super::number::{self, LiteralOf, Number, NumberFor};
 use super::text::rule;
 use crate::engine::codec::Codec;
 use crate::engine::cx::Cx;
-use crate::engine::part::Part;
-use crate::engine::path::Path;
 use crate::engine::slot::State;
-use crate::messages::{self as m, Template};
+use crate::engine::value_ref::ValueRef;
+use crate::issue::templates::{self as m, Template};
+use crate::model::path::Path;
 use crate::{Issue, Param, Params};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -63,10 +63,10 @@ impl Bound {
         at: &Path<'_>,
         (value, state): (Option<&T>, State),
         (bound, show): (&T, impl Fn() -> Option<Param>),
-        say: &Say,
+        overrides: &Overrides,
     ) {
         if !value.is_some_and(|value| self.holds(value.partial_cmp(bound))) {
-            self.unmet(cx, at, (value.is_some(), state), &move || show(), say);
+            self.unmet(cx, at, (value.is_some(), state), &move || show(), overrides);
         }
     }
 
@@ -77,10 +77,10 @@ impl Bound {
         at: &Path<'_>,
         (is_valid, state): (bool, State),
         bound: &dyn Fn() -> Option<Param>,
-        say: &Say,
+        overrides: &Overrides,
     ) {
         match is_valid || self.is_overflowed(state) {
-            true => cx.broke(at, say, &|| self.issue(bound())),
+            true => cx.report_broken_rule(at, overrides, &|| self.issue(bound())),
             false => cx.note(at, "range", &|| {
                 bound().map(|bound| Params::one(self.name(), bound)).unwrap_or_default()
             }),
@@ -105,13 +105,19 @@ impl<T: PartialOrd> Ordered for T {}
 pub fn range_number<C: NumberFor<rule::range>>(
     cx: &mut Cx<'_>,
     at: &Path<'_>,
-    part: Part<'_, C>,
+    part: ValueRef<'_, C>,
     bound: Bound,
     literal: LiteralOf<C::As>,
-    say: &Say,
+    overrides: &Overrides,
 ) {
     let (value, limit) = (part.valid().map(C::As::plain), number::plain::<C::As>(literal));
-    bound.check(cx, at, (value.as_ref(), part.state), (&limit, move || Some(C::As::param(literal))), say);
+    bound.check(
+        cx,
+        at,
+        (value.as_ref(), part.state),
+        (&limit, move || Some(C::As::param(literal))),
+        overrides,
+    );
 }
 
 /// A bound that is an expression.
@@ -119,24 +125,24 @@ pub fn range_number<C: NumberFor<rule::range>>(
 pub fn range<C: Codec<Value: Ordered>>(
     cx: &mut Cx<'_>,
     at: &Path<'_>,
-    part: Part<'_, C>,
+    part: ValueRef<'_, C>,
     bound: Bound,
     limit: &C::Value,
     show: fn(&C::Value) -> Option<Param>,
-    say: &Say,
+    overrides: &Overrides,
 ) {
-    bound.check(cx, at, (part.valid(), part.state), (limit, || show(limit)), say);
+    bound.check(cx, at, (part.valid(), part.state), (limit, || show(limit)), overrides);
 }
 
 /// A bound that is another field. Its value was submitted, so the issue names the field instead.
 pub fn range_field<C: Codec<Value: Ordered>>(
     cx: &mut Cx<'_>,
     at: &Path<'_>,
-    part: Part<'_, C>,
+    part: ValueRef<'_, C>,
     bound: Bound,
     (limit, other): (Option<&C::Value>, &Path<'_>),
     show: fn(&C::Value) -> Option<Param>,
-    say: &Say,
+    overrides: &Overrides,
 ) {
     let Some((value, limit)) = part.valid().zip(limit) else {
         return cx.note(at, "range", &|| {
@@ -145,7 +151,7 @@ pub fn range_field<C: Codec<Value: Ordered>>(
     };
     if !bound.holds(value.partial_cmp(limit)) {
         let title = cx.title(other);
-        cx.broke(at, say, &|| {
+        cx.report_broken_rule(at, overrides, &|| {
             let templates: [&'static Template; 4] = match show(limit).is_some_and(|limit| is_time(&limit)) {
                 true => [&m::BEFORE_FIELD, &m::NOT_AFTER_FIELD, &m::AFTER_FIELD, &m::NOT_BEFORE_FIELD],
                 false => [&m::BELOW_FIELD, &m::NOT_ABOVE_FIELD, &m::ABOVE_FIELD, &m::NOT_BELOW_FIELD],
@@ -169,22 +175,22 @@ impl<T: PartialEq<Other>, Other> Comparable<Other> for T {}
 pub fn equals<C: Codec<Value: Comparable<D::Value>>, D: Codec>(
     cx: &mut Cx<'_>,
     at: &Path<'_>,
-    part: Part<'_, C>,
-    (other, there): (Part<'_, D>, &Path<'_>),
-    say: &Say,
+    part: ValueRef<'_, C>,
+    (other, there): (ValueRef<'_, D>, &Path<'_>),
+    overrides: &Overrides,
 ) {
     match (part.valid(), other.valid()) {
         (Some(value), Some(other)) if value == other => {}
         (Some(_), None) if other.state != State::Skipped => {}
-        (Some(_), _) => mismatch(cx, at, there, say),
+        (Some(_), _) => mismatch(cx, at, there, overrides),
         (None, _) => cx.note(at, "equals", &|| Params::one("field", name(there))),
     }
 }
 
 #[cold]
-fn mismatch(cx: &mut Cx<'_>, at: &Path<'_>, other: &Path<'_>, say: &Say) {
+fn mismatch(cx: &mut Cx<'_>, at: &Path<'_>, other: &Path<'_>, overrides: &Overrides) {
     let title = cx.title(other);
-    cx.broke(at, say, &|| m::MISMATCH.issue().with_param("other", title.clone()));
+    cx.report_broken_rule(at, overrides, &|| m::MISMATCH.issue().with_param("other", title.clone()));
 }
 
 fn name(field: &Path<'_>) -> &'static str {

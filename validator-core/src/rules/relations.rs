@@ -1,14 +1,13 @@
 //! Rules about which fields are filled in.
 
-use super::Say;
+use super::Overrides;
 use crate::engine::codec::{Absentable, Codec};
 use crate::engine::cx::Cx;
-use crate::engine::part::Part;
-use crate::engine::path::Path;
 use crate::engine::slot::State;
+use crate::engine::value_ref::ValueRef;
 use crate::engine::writer::fingerprint;
-use crate::input::index::Source;
-use crate::messages::{self, FORBIDDEN, REQUIRED, Template};
+use crate::issue::templates::{self, FORBIDDEN, REQUIRED, Template};
+use crate::model::path::Path;
 use crate::{Param, Params};
 
 /// A field in a relation.
@@ -22,20 +21,20 @@ pub struct Peer<'a> {
 impl<'a> Peer<'a> {
     #[inline]
     #[must_use]
-    pub fn new<C: Absentable>(part: Part<'_, C>, at: &'a Path<'a>) -> Self {
+    pub fn new<C: Absentable>(part: ValueRef<'_, C>, at: &'a Path<'a>) -> Self {
         Self::carrier(part, at)
     }
 
     /// The field that has the attribute, which may be of any type.
     #[inline]
     #[must_use]
-    pub fn carrier<C: Codec>(part: Part<'_, C>, at: &'a Path<'a>) -> Self {
+    pub fn carrier<C: Codec>(part: ValueRef<'_, C>, at: &'a Path<'a>) -> Self {
         let present = (part.state != State::Unknown || part.sent).then(|| part.is_present());
         Self { at, present }
     }
 }
 
-impl<C: Codec> Part<'_, C> {
+impl<C: Codec> ValueRef<'_, C> {
     /// Whether a field with `with` or `without` holds a default that would pass for filled in.
     pub fn is_default(self, default: &C::Value) -> bool {
         self.value()
@@ -45,17 +44,6 @@ impl<C: Codec> Part<'_, C> {
     #[must_use]
     pub fn unsent_if(self, is_unsent: bool) -> Self {
         Self { sent: self.sent && !is_unsent, ..self }
-    }
-}
-
-impl Cx<'_> {
-    /// What a message calls a field.
-    pub(crate) fn title(&self, at: &Path<'_>) -> Param {
-        match at.spec().map(|spec| (spec.label, spec.name)) {
-            Some((None, name)) if self.source != Source::Env => Param::Text(name.into()),
-            Some((Some(label), _)) => Param::Text(label.into()),
-            _ => Param::Text(self.report.spell(at)),
-        }
     }
 }
 
@@ -74,7 +62,7 @@ pub enum Relation {
 }
 
 /// Checks a relation of the struct at `at`.
-pub fn relate(cx: &mut Cx<'_>, at: &Path<'_>, relation: Relation, peers: &[Peer<'_>], say: &Say) {
+pub fn relate(cx: &mut Cx<'_>, at: &Path<'_>, relation: Relation, peers: &[Peer<'_>], overrides: &Overrides) {
     use Relation as R;
     if cx.is_describing() {
         return note(cx, at, relation, peers);
@@ -90,17 +78,17 @@ pub fn relate(cx: &mut Cx<'_>, at: &Path<'_>, relation: Relation, peers: &[Peer<
         R::With if has_carrier => (&REQUIRED, false, &peers[1..]),
         R::Without if has_carrier => (&FORBIDDEN, true, &peers[1..]),
         R::AllOrNone if present > 0 => (&REQUIRED, false, peers),
-        R::AtLeastOne if is_none => (&messages::AT_LEAST_ONE, false, peers),
-        R::AtMostOne if present > 1 => (&messages::AT_MOST_ONE, true, peers),
-        R::ExactlyOne if is_none || present > 1 => (&messages::EXACTLY_ONE, !is_none, peers),
-        R::NotAll if present == peers.len() => (&messages::NOT_ALL, true, peers),
+        R::AtLeastOne if is_none => (&templates::AT_LEAST_ONE, false, peers),
+        R::AtMostOne if present > 1 => (&templates::AT_MOST_ONE, true, peers),
+        R::ExactlyOne if is_none || present > 1 => (&templates::EXACTLY_ONE, !is_none, peers),
+        R::NotAll if present == peers.len() => (&templates::NOT_ALL, true, peers),
         _ => return,
     };
     for peer in peers.iter().filter(|peer| peer.present == Some(at_present)) {
-        cx.report.lacking += usize::from(!at_present);
+        cx.note_lacking(!at_present);
         let lists_fields = !matches!(template.code, "required" | "forbidden");
         let titles = lists_fields.then(|| Param::List(peers.iter().map(|peer| cx.title(peer.at)).collect()));
-        cx.broke(peer.at, say, &|| match &titles {
+        cx.report_broken_rule(peer.at, overrides, &|| match &titles {
             Some(titles) => template.issue().with_param("fields", titles.clone()),
             None => template.issue(),
         });

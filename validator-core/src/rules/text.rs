@@ -2,16 +2,17 @@
 
 use std::borrow::Cow;
 
-use super::Say;
+use super::Overrides;
 pub use super::fits::TextFor;
-use crate::codecs::custom::{Custom, Hook};
+
+use crate::base::dfa::Pattern;
+use crate::base::syntax;
 use crate::engine::codec::Codec;
 use crate::engine::cx::Cx;
-use crate::engine::part::Part;
-use crate::engine::path::Path;
-use crate::messages::{self, Template};
-use crate::pattern::Pattern;
-use crate::{Issue, Params, formats};
+use crate::engine::value_ref::ValueRef;
+use crate::issue::templates::{self, Template};
+use crate::model::path::Path;
+use crate::{Issue, Params};
 
 /// A codec whose values are text.
 pub trait Text: Codec {
@@ -43,12 +44,6 @@ impl<C: Text> Text for Box<C> {
     }
 }
 
-impl<V: AsRef<str>, H: Hook<V, N>, const N: usize> Text for Custom<V, H, N> {
-    fn text(value: &V) -> Cow<'_, str> {
-        value.as_ref().into()
-    }
-}
-
 pub trait TextRule {
     const NAME: &'static str;
 
@@ -63,13 +58,13 @@ pub trait TextRule {
 pub fn text_rule<R: TextRule, C: TextFor<R>>(
     cx: &mut Cx<'_>,
     at: &Path<'_>,
-    part: Part<'_, C>,
+    part: ValueRef<'_, C>,
     rule: &R,
-    say: &Say,
+    overrides: &Overrides,
 ) {
     match part.valid().map(C::text_for) {
         Some(text) if rule.passes(&text) => {}
-        Some(text) => cx.broke(at, say, &|| rule.issue(&text)),
+        Some(text) => cx.report_broken_rule(at, overrides, &|| rule.issue(&text)),
         None => cx.note(at, R::NAME, &|| rule.params()),
     }
 }
@@ -110,7 +105,7 @@ macro_rules! plain_rules {
             }
 
             fn issue(&self, _: &str) -> Issue {
-                messages::$template.issue()
+                templates::$template.issue()
             }
         }
     )*};
@@ -118,12 +113,12 @@ macro_rules! plain_rules {
 plain_rules! {
     ascii, ASCII, str::is_ascii;
     alphanumeric, ALPHANUMERIC, |text| text.chars().all(char::is_alphanumeric);
-    uuid, UUID, formats::is_uuid;
-    ip, IP, formats::is_ip;
-    ipv4, IPV4, formats::is_ipv4;
-    ipv6, IPV6, formats::is_ipv6;
-    hostname, HOSTNAME, formats::is_hostname;
-    credit_card, CREDIT_CARD, formats::is_credit_card;
+    uuid, UUID, syntax::is_uuid;
+    ip, IP, syntax::is_ip;
+    ipv4, IPV4, syntax::is_ipv4;
+    ipv6, IPV6, syntax::is_ipv6;
+    hostname, HOSTNAME, syntax::is_hostname;
+    credit_card, CREDIT_CARD, syntax::is_credit_card;
 }
 
 macro_rules! part_rules {
@@ -137,7 +132,7 @@ macro_rules! part_rules {
             }
 
             fn issue(&self, _: &str) -> Issue {
-                with(&messages::$template, self.params())
+                with(&templates::$template, self.params())
             }
 
             fn params(&self) -> Params {
@@ -163,11 +158,11 @@ impl TextRule for rule::email {
 
     #[inline]
     fn passes(&self, text: &str) -> bool {
-        if self.0 { formats::is_dotted_email(text) } else { formats::is_email(text) }
+        if self.0 { syntax::is_dotted_email(text) } else { syntax::is_email(text) }
     }
 
     fn issue(&self, _: &str) -> Issue {
-        messages::EMAIL.issue()
+        templates::EMAIL.issue()
     }
 
     fn params(&self) -> Params {
@@ -180,12 +175,12 @@ impl TextRule for rule::url {
 
     fn passes(&self, text: &str) -> bool {
         let is_allowed = |scheme: &str| self.0.iter().any(|allowed| allowed.eq_ignore_ascii_case(scheme));
-        formats::url_scheme(text).is_some_and(|scheme| self.0.is_empty() || is_allowed(scheme))
+        syntax::url_scheme(text).is_some_and(|scheme| self.0.is_empty() || is_allowed(scheme))
     }
 
     fn issue(&self, text: &str) -> Issue {
         with(
-            if formats::url_scheme(text).is_some() { &messages::URL_SCHEME } else { &messages::URL },
+            if syntax::url_scheme(text).is_some() { &templates::URL_SCHEME } else { &templates::URL },
             self.params(),
         )
     }
@@ -204,7 +199,7 @@ impl TextRule for rule::pattern {
     }
 
     fn issue(&self, _: &str) -> Issue {
-        with(&messages::PATTERN, self.params())
+        with(&templates::PATTERN, self.params())
     }
 
     fn params(&self) -> Params {

@@ -4,14 +4,14 @@ use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 use std::hash::{BuildHasher, Hash};
 
-use super::Say;
+use super::Overrides;
 use crate::Params;
 use crate::engine::codec::Codec;
 use crate::engine::cx::Cx;
-use crate::engine::part::Part;
-use crate::engine::path::Path;
+use crate::engine::value_ref::ValueRef;
 use crate::engine::writer::fingerprint;
-use crate::messages::NOT_UNIQUE;
+use crate::issue::templates::NOT_UNIQUE;
+use crate::model::path::Path;
 
 /// The values so far, by hash.
 pub struct Seen<'a, T>(HashMap<u64, &'a T>);
@@ -23,14 +23,14 @@ impl<T> Default for Seen<'_, T> {
 }
 
 impl<'a, T: PartialEq> Seen<'a, T> {
-    fn check(&mut self, cx: &mut Cx<'_>, at: &Path<'_>, value: Option<(&'a T, u64)>, say: &Say) {
+    fn check(&mut self, cx: &mut Cx<'_>, at: &Path<'_>, value: Option<(&'a T, u64)>, overrides: &Overrides) {
         let Some((value, mut hash)) = value else {
             return cx.note(at, "unique", &Params::default);
         };
         loop {
             match self.0.entry(hash) {
                 Entry::Occupied(seen) if *seen.get() == value => {
-                    break cx.broke(at, say, &|| NOT_UNIQUE.issue());
+                    break cx.report_broken_rule(at, overrides, &|| NOT_UNIQUE.issue());
                 }
                 Entry::Occupied(_) => hash = hash.wrapping_add(1),
                 Entry::Vacant(free) => {
@@ -43,12 +43,12 @@ impl<'a, T: PartialEq> Seen<'a, T> {
 }
 
 /// One value to compare. A type that has `Hash` gets the inherent method, others [`ByText`]'s.
-pub struct Unique<'a, C: Codec>(pub Part<'a, C>);
+pub struct Unique<'a, C: Codec>(pub ValueRef<'a, C>);
 
 impl<'a, C: Codec<Value: Hash + Eq>> Unique<'a, C> {
-    pub fn check(self, cx: &mut Cx<'_>, at: &Path<'_>, seen: &mut Seen<'a, C::Value>, say: &Say) {
+    pub fn check(self, cx: &mut Cx<'_>, at: &Path<'_>, seen: &mut Seen<'a, C::Value>, overrides: &Overrides) {
         let hashed = self.0.valid().map(|value| (value, seen.0.hasher().hash_one(value)));
-        seen.check(cx, at, hashed, say);
+        seen.check(cx, at, hashed, overrides);
     }
 }
 
@@ -62,18 +62,18 @@ pub trait Equatable: PartialEq {}
 impl<T: PartialEq> Equatable for T {}
 
 pub trait ByText<'a, C: Codec> {
-    fn check(self, cx: &mut Cx<'_>, at: &Path<'_>, seen: &mut Seen<'a, C::Value>, say: &Say)
+    fn check(self, cx: &mut Cx<'_>, at: &Path<'_>, seen: &mut Seen<'a, C::Value>, overrides: &Overrides)
     where
         C::Value: Equatable;
 }
 
 /// Floats, and structs that hold them, are hashed as they are written in a form.
 impl<'a, C: Codec> ByText<'a, C> for Unique<'a, C> {
-    fn check(self, cx: &mut Cx<'_>, at: &Path<'_>, seen: &mut Seen<'a, C::Value>, say: &Say)
+    fn check(self, cx: &mut Cx<'_>, at: &Path<'_>, seen: &mut Seen<'a, C::Value>, overrides: &Overrides)
     where
         C::Value: Equatable,
     {
         let hashed = self.0.valid().map(|value| (value, seen.0.hasher().hash_one(fingerprint::<C>(value))));
-        seen.check(cx, at, hashed, say);
+        seen.check(cx, at, hashed, overrides);
     }
 }

@@ -4,7 +4,8 @@ use rust_decimal::Decimal;
 
 use super::numeral::{self, Numeral};
 use super::{Kind, Notation, Value, float};
-use crate::{Issue, messages};
+use crate::Issue;
+use crate::issue::templates;
 
 /// Any number of this many digits fits, and so many may follow the point.
 const DIGITS: i64 = Decimal::MAX_SCALE as i64;
@@ -37,9 +38,9 @@ fn does_not_fit(number: &Numeral<'_>) -> Issue {
     let too_large = number.is_whole() || digits.count() as i64 + power > DIGITS + 1;
     let bound = Decimal::MAX.mantissa();
     let (template, name, figure) = match (too_large, number.negative) {
-        (true, true) => (&messages::TOO_SMALL, "min", -bound),
-        (true, false) => (&messages::TOO_BIG, "max", bound),
-        (false, _) => (&messages::NUMBER_TOO_PRECISE, "digits", DIGITS.into()),
+        (true, true) => (&templates::TOO_SMALL, "min", -bound),
+        (true, false) => (&templates::TOO_BIG, "max", bound),
+        (false, _) => (&templates::NUMBER_TOO_PRECISE, "digits", DIGITS.into()),
     };
     template.issue().with_param(name, figure)
 }

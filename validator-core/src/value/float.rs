@@ -9,7 +9,8 @@ use lexical_parse_float::FromLexical as Parse;
 
 use super::numeral::{self, Numeral};
 use super::{Kind, Notation, Value};
-use crate::{Issue, Param, messages};
+use crate::issue::templates;
+use crate::{Issue, Param};
 
 const POWERS_OF_TEN: [f64; 16] =
     [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
@@ -53,16 +54,16 @@ fn read<F: Parse + Into<f64> + Copy>(text: &str, notation: &Notation<'_>) -> Res
         .ok_or_else(|| unreadable(text, notation))?;
     match value.into().is_finite() {
         true => Ok(value),
-        false => Err(messages::NUMBER_TOO_LARGE.issue()),
+        false => Err(templates::NUMBER_TOO_LARGE.issue()),
     }
 }
 
 /// The issue for text that is no number at all.
 pub(super) fn unreadable(text: &str, notation: &Notation<'_>) -> Issue {
     let template = match notation.locale {
-        _ if !numeral::has_separators(text) => &messages::INVALID_NUMBER,
-        Some(_) => &messages::NUMBER_GROUPING,
-        None => &messages::NUMBER_SEPARATOR,
+        _ if !numeral::has_separators(text) => &templates::INVALID_NUMBER,
+        Some(_) => &templates::NUMBER_GROUPING,
+        None => &templates::NUMBER_SEPARATOR,
     };
     let example = Param::Number("1234.56".to_owned());
     template.issue().with_param("example", notation.example(&example))
@@ -110,7 +111,7 @@ floats! {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::value::seeded::Seeded;
+    use crate::base::seeded::Seeded;
 
     #[test]
     fn the_fast_path_agrees_with_the_general_one() {

@@ -4,7 +4,8 @@ use std::num::NonZero;
 
 use super::numeral::{self, Numeral};
 use super::{Kind, Notation, Value};
-use crate::{Issue, messages};
+use crate::Issue;
+use crate::issue::templates;
 
 /// Up to 18 ASCII digits and perhaps a minus sign, which mean the same in every locale.
 #[inline]
@@ -37,23 +38,23 @@ fn read(text: &str, notation: &Notation<'_>, (min, max): (i128, u128)) -> Result
         return Err(unreadable(text, notation));
     };
     if !number.is_whole() {
-        return Err(messages::INVALID_INTEGER.issue());
+        return Err(templates::INVALID_INTEGER.issue());
     }
-    let too_small = || messages::TOO_SMALL.issue().with_param("min", min);
+    let too_small = || templates::TOO_SMALL.issue().with_param("min", min);
     match number.shifted(0) {
         Some(0) if min > 0 => Err(too_small()),
         Some(size) if number.negative && size <= min.min(0).unsigned_abs() => Ok(size.wrapping_neg()),
         _ if number.negative => Err(too_small()),
         Some(size) if size <= max => Ok(size),
-        _ => Err(messages::TOO_BIG.issue().with_param("max", max)),
+        _ => Err(templates::TOO_BIG.issue().with_param("max", max)),
     }
 }
 
 fn unreadable(text: &str, notation: &Notation<'_>) -> Issue {
     let template = match notation.locale {
-        _ if !numeral::has_separators(text) => return messages::INVALID_INTEGER.issue(),
-        Some(_) => &messages::INTEGER_GROUPING,
-        None => &messages::INTEGER_SEPARATOR,
+        _ if !numeral::has_separators(text) => return templates::INVALID_INTEGER.issue(),
+        Some(_) => &templates::INTEGER_GROUPING,
+        None => &templates::INTEGER_SEPARATOR,
     };
     template.issue().with_param("example", notation.example(&25_000.into()))
 }
@@ -88,7 +89,7 @@ macro_rules! integers {
                     Some(Ok(value)) if value != 0 => value,
                     _ => read(text, notation, const { Self::BOUNDS.unwrap() })? as $integer,
                 };
-                Self::new(value).ok_or_else(|| messages::ZERO.issue())
+                Self::new(value).ok_or_else(|| templates::ZERO.issue())
             }
 
             fn to_text(&self, notation: &Notation<'_>) -> String {
@@ -102,7 +103,7 @@ integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::value::seeded::Seeded;
+    use crate::base::seeded::Seeded;
 
     #[test]
     fn the_fast_path_agrees_with_the_general_one() {

@@ -8,16 +8,17 @@ mod decimal;
 mod float;
 mod integer;
 mod numeral;
-#[cfg(test)]
-pub(crate) mod seeded;
+
 mod text;
+#[cfg(feature = "multipart")]
+pub(crate) mod upload;
 mod zone;
 
 pub use date_format::DateFormat;
-pub(crate) use numeral::Numeral;
+
 pub use zone::{IntoTimeZone, TimeZone};
 
-use crate::{Issue, Locale};
+use crate::{Issue, Kind, Locale, Param};
 
 /// A type that is typed into one input.
 ///
@@ -54,44 +55,6 @@ pub trait Value: Sized {
     }
 }
 
-/// What sort of value a type or field holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Kind {
-    /// Text, or something that is written as text.
-    Text,
-    /// A whole number.
-    Integer,
-    /// A number that may have a fraction.
-    Number,
-    /// True or false.
-    Bool,
-    /// A calendar date.
-    Date,
-    /// A time of day.
-    Time,
-    /// A date and time with no offset.
-    DateTime,
-    /// A date and time with an offset or a time zone.
-    Instant,
-    /// A unit enum: one of some names.
-    Choice,
-    /// A list, set or array.
-    List,
-    /// A map.
-    Map,
-    /// A struct with named fields.
-    Struct,
-    /// An enum whose variant a tag field picks.
-    Tagged,
-    /// An enum whose first fitting variant is taken.
-    Untagged,
-    /// Any JSON value.
-    Any,
-    /// An uploaded file.
-    File,
-}
-
 /// How the text of a [`Value`] is written. The default is the machine form.
 #[derive(Clone, Copy, Debug, Default)]
 #[cfg_attr(
@@ -113,5 +76,12 @@ impl<'a> Notation<'a> {
     #[must_use]
     pub fn locale(&self) -> Option<&'a Locale> {
         self.locale.filter(|_| !self.unlocalized)
+    }
+
+    /// A value as it must be typed here. A message's locale has no say in that: JSON is read in
+    /// none, and an issue may be shown in another than it was read in.
+    #[cold]
+    pub(crate) fn example(&self, value: &Param) -> String {
+        self.locale().map_or_else(|| value.to_string(), |locale| locale.conventions().show(value))
     }
 }

@@ -4,7 +4,8 @@ use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddrV
 use std::path::PathBuf;
 
 use super::{Kind, Notation, Value};
-use crate::{Issue, messages};
+use crate::Issue;
+use crate::issue::templates;
 
 macro_rules! any_text {
     ($($type:ty, |$value:ident| $write:expr;)*) => {$(
@@ -43,19 +44,19 @@ macro_rules! from_str {
     )*};
 }
 from_str! {
-    char, messages::INVALID_CHAR.issue();
-    IpAddr, messages::INVALID_IP.issue();
-    Ipv4Addr, messages::INVALID_IPV4.issue();
-    Ipv6Addr, messages::INVALID_IPV6.issue();
+    char, templates::INVALID_CHAR.issue();
+    IpAddr, templates::INVALID_IP.issue();
+    Ipv4Addr, templates::INVALID_IPV4.issue();
+    Ipv6Addr, templates::INVALID_IPV6.issue();
     SocketAddr, invalid_socket("192.0.2.1:8080");
     SocketAddrV4, invalid_socket("192.0.2.1:8080");
     SocketAddrV6, invalid_socket("[2001:db8::1]:8080");
     #[cfg(feature = "uuid")]
-    uuid::Uuid, messages::INVALID_UUID.issue();
+    uuid::Uuid, templates::INVALID_UUID.issue();
 }
 
 fn invalid_socket(example: &str) -> Issue {
-    let issue = messages::INVALID_SOCKET.issue();
+    let issue = templates::INVALID_SOCKET.issue();
     issue.with_param("example", example)
 }
 
@@ -63,9 +64,9 @@ fn invalid_socket(example: &str) -> Issue {
 impl Value for url::Url {
     fn from_text(text: &str, _: &Notation<'_>) -> Result<Self, Issue> {
         // The URL parser would drop tabs and line breaks, and take a host for a scheme.
-        let misread = text.contains(char::is_control) || crate::formats::is_host_and_port(text);
+        let misread = text.contains(char::is_control) || crate::base::syntax::is_host_and_port(text);
         let url = Self::parse(text).ok().filter(|_| !misread);
-        url.ok_or_else(|| messages::INVALID_URL.issue())
+        url.ok_or_else(|| templates::INVALID_URL.issue())
     }
 
     fn to_text(&self, _: &Notation<'_>) -> String {
@@ -97,6 +98,6 @@ fn read_bool(text: &str) -> Result<bool, Issue> {
     } else if is_any(["0", "false", "off", "no", "n"]) {
         Ok(false)
     } else {
-        Err(messages::INVALID_BOOL.issue())
+        Err(templates::INVALID_BOOL.issue())
     }
 }

@@ -82,7 +82,7 @@ fn mark_unwrapped(record: &mut Record) {
     let unwrapped: Vec<Field> = record.fields.iter().filter(|field| field.is_unwrapped).cloned().collect();
     let mark = |check: &mut Check, raw: Option<&Ident>| {
         for binding in &mut check.bindings {
-            if let Operand::Place(place) = &binding.operand {
+            if let Operand::FieldPath(place) = &binding.operand {
                 let is_raw = |field: &Field| field.convert.is_some() && raw == Some(&field.ident);
                 binding.is_unwrapped =
                     unwrapped.iter().any(|field| name(&field.ident) == place.spelled() && !is_raw(field));

@@ -46,7 +46,7 @@ pub(super) fn custom(target: &Target<'_>) -> TokenStream {
         fn text(__value: &Self) -> __fw::Cow<'_, __fw::str> { __fw::Cow::Borrowed(__fw::AsRef::as_ref(__value)) }
     });
     let length = target.implement_where(&quote!(__fw::Length), &target.own, &is_text, &quote! {
-        fn length(__part: __fw::Part<'_, Self>, __unit: __fw::Unit) -> __fw::Option<(__fw::usize, __fw::Unit)> {
+        fn length(__part: __fw::ValueRef<'_, Self>, __unit: __fw::Unit) -> __fw::Option<(__fw::usize, __fw::Unit)> {
             __fw::text_length(__part, __unit)
         }
     });
@@ -156,7 +156,7 @@ impl<'a> Union<'a> {
             };
             quote!(#position => <#codec as __fw::Codec>::#read.#wrap,)
         });
-        let whole = self.whole.whole_call(&quote!(__slot.part()));
+        let whole = self.whole.whole_call(&quote!(__slot.value_ref()));
         quote!({
             let mut __slot: __fw::Slot<Self> = match __variant { #(#arms)* _ => __fw::Slot::ABSENT };
             let __n = __cx.failures();
@@ -175,7 +175,7 @@ impl<'a> Union<'a> {
                 const KEYS: &'static __fw::Keys = &__fw::Keys { fields: #fields, flattened: &[], variants: &[#(<#codecs as __fw::Codec>::KEYS),*] };
             }
         };
-        let signature = quote!(#[inline] fn read_flat(__cx: &mut __fw::Cx<'_>, __rest: &mut __fw::Rest, #tail) -> __fw::Slot<Self>);
+        let signature = quote!(#[inline] fn read_flat(__cx: &mut __fw::Cx<'_>, __rest: &mut __fw::Unclaimed, #tail) -> __fw::Slot<Self>);
         let Form::Tagged(tag) = &self.choice.form else {
             let (keys, own) = (keys(quote!(&[])), self.read_variant(false));
             let methods = quote! {
@@ -184,7 +184,7 @@ impl<'a> Union<'a> {
 
                 #[inline]
                 fn read(__cx: &mut __fw::Cx<'_>, __chain: __fw::Chain, #tail) -> __fw::Slot<Self> {
-                    __fw::untagged(__cx, (&mut __fw::Rest::of(__chain), false), __at, #count, &mut |__cx, __variant, __rest| #own)
+                    __fw::untagged(__cx, (&mut __fw::Unclaimed::of(__chain), false), __at, #count, &mut |__cx, __variant, __rest| #own)
                 }
 
                 #signature {
@@ -218,7 +218,7 @@ impl<'a> Union<'a> {
                 match __cx.tag(__rest, __at, &__TAG_LAYOUT, &__CHOICES) {
                     __fw::Ok(__variant) => #flat,
                     __fw::Err(__state) => {
-                        __cx.untold(__rest, <Self as __fw::Codec>::KEYS);
+                        __cx.note_filled_variant(__rest, <Self as __fw::Codec>::KEYS);
                         __fw::Slot::empty(__state)
                     }
                 }
@@ -271,9 +271,9 @@ impl<'a> Union<'a> {
             #types #reading
 
             #[inline]
-            fn check(__part: __fw::Part<'_, Self>, __cx: &mut __fw::Cx<'_>, #tail) -> __fw::Verdict {
-                let mut __verdict = match __part.holder {
-                    #(__fw::Holder::Value(Self::#idents { .. }, _) => __part.recast::<#codecs>().check(__cx, __at, __context),)*
+            fn check(__part: __fw::ValueRef<'_, Self>, __cx: &mut __fw::Cx<'_>, #tail) -> __fw::Verdict {
+                let mut __verdict = match __part.contents {
+                    #(__fw::ContentsRef::Value(Self::#idents { .. }, _) => __part.recast::<#codecs>().check(__cx, __at, __context),)*
                     _ => __fw::Verdict::GOOD,
                 };
                 let __n = __cx.failures();
@@ -307,10 +307,10 @@ impl<'a> Union<'a> {
         }
         let Target { own, arguments, schema, generics, .. } = self.target;
         let (vis, (parameters, _, clause)) = (&schema.vis, generics.split_for_impl());
-        let whole = self.whole.whole_call(&quote!(__slot.part()));
-        let settle = quote! {
+        let whole = self.whole.whole_call(&quote!(__slot.value_ref()));
+        let finish_async = quote! {
             let mut __slot: __fw::Slot<Self> = match *__draft {
-                #(__Pending::#idents(__draft) => <#codecs as __fw::Later>::settle(__draft, __tasks, __at, __context).await.variant(),)*
+                #(__Pending::#idents(__draft) => <#codecs as __fw::AsyncCodec>::finish_async(__draft, __tasks, __at, __context).await.variant(),)*
             };
             let __cx = &mut *__tasks.lock();
             let __n = __cx.failures();
@@ -318,17 +318,17 @@ impl<'a> Union<'a> {
             __slot.judge(__cx, __n);
             __slot
         };
-        let probe = quote! {
-            match __part.holder {
-                #(__fw::Holder::Value(Self::#idents { .. }, _) => <#codecs as __fw::Later>::probe(__part.recast(), __tasks, __at, __context).await,)*
+        let check_async = quote! {
+            match __part.contents {
+                #(__fw::ContentsRef::Value(Self::#idents { .. }, _) => <#codecs as __fw::AsyncCodec>::check_async(__part.recast(), __tasks, __at, __context).await,)*
                 _ => {}
             }
         };
-        let later = self.target.later(own, &settle, &probe);
+        let async_impl = self.target.async_impl(own, &finish_async, &check_async);
         let items = quote! {
             #[doc(hidden)]
             #vis enum __Pending #parameters #clause { #(#idents(__fw::Box<#codecs>),)* }
-            #later
+            #async_impl
         };
         (items, quote!(__Pending #arguments))
     }

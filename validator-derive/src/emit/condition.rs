@@ -19,7 +19,11 @@ impl Emitter<'_> {
             Condition::Is(place, pattern) => (place, pattern),
             Condition::Holds(check) => {
                 let holds = body(check, Some(&quote!(__fw::bool)));
-                return self.bound(&check.bindings, &quote!(__fw::Gate::of(#holds)), &quote!(__why));
+                return self.bound(
+                    &check.bindings,
+                    &quote!(__fw::ConditionResult::of(#holds)),
+                    &quote!(__why),
+                );
             }
         };
         let span = pattern.span();
@@ -27,7 +31,7 @@ impl Emitter<'_> {
         let binding = |unwrap, is_unwrapped| Binding {
             pattern: at!(span=> __value),
             ty: None,
-            operand: Operand::Place(place.clone()),
+            operand: Operand::FieldPath(place.clone()),
             unwrap,
             is_unwrapped,
             span: place.root.span(),
@@ -38,15 +42,20 @@ impl Emitter<'_> {
         if is_optional {
             return self.bound(
                 &[binding(Unwrap::No, is_unwrapped)],
-                &quote!(__fw::Gate::of(#test)),
+                &quote!(__fw::ConditionResult::of(#test)),
                 &quote!(__why),
             );
         }
         // The pattern is for what is in the field, and a `None` doesn't match it.
         let reached = self.reach(place);
         let (statements, part) = (reached.statements, reached.part);
-        let otherwise = quote!(#statements if #part.valid().is_some() { __fw::Gate::No } else { __why });
-        self.bound(&[binding(Unwrap::Peel, is_unwrapped)], &quote!(__fw::Gate::of(#test)), &otherwise)
+        let otherwise =
+            quote!(#statements if #part.valid().is_some() { __fw::ConditionResult::No } else { __why });
+        self.bound(
+            &[binding(Unwrap::Peel, is_unwrapped)],
+            &quote!(__fw::ConditionResult::of(#test)),
+            &otherwise,
+        )
     }
 
     /// The `Gate` that says whether a rule's branch applies.
@@ -55,7 +64,7 @@ impl Emitter<'_> {
             let gate = self.gate(condition);
             quote!((#gate, #then))
         });
-        quote!(__fw::Gate::all(&[#(#branches),*]))
+        quote!(__fw::ConditionResult::all(&[#(#branches),*]))
     }
 
     /// The condition as data.

@@ -67,7 +67,11 @@ impl Emitter<'_> {
                     }
                 }
             });
-            self.target.implement(&quote!(__fw::Hook<#value, #number>), &self.draft, &quote!(#parse #format))
+            self.target.implement(
+                &quote!(__fw::CustomFns<#value, #number>),
+                &self.draft,
+                &quote!(#parse #format),
+            )
         };
         self.hooks.iter().enumerate().map(implement).collect()
     }
@@ -89,7 +93,7 @@ impl Emitter<'_> {
             }
         });
         quote! {
-            let __f = <Self as __fw::Nested>::fields(__fw::Part::of(__value));
+            let __f = <Self as __fw::Nested>::fields(__fw::ValueRef::of(__value));
             #(#writes)*
         }
     }

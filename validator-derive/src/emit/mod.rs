@@ -3,12 +3,13 @@
 //! The locals of generated functions are `__s3` for the slot of field 3, `__r3` for its raw slot,
 //! `__q3` for its part and `__a3` for its path. A rule is about the part `__p` at `__here`.
 
+mod async_checks;
 mod bounds;
 mod choice;
 mod codecs;
 mod condition;
+mod field_pipeline;
 mod hooks;
-mod later;
 mod needs;
 mod newtype;
 mod operand;
@@ -17,7 +18,6 @@ mod record;
 mod rule;
 mod scopes;
 mod spec;
-mod stages;
 mod view;
 
 pub(crate) use view::view;

@@ -27,14 +27,14 @@ impl Emitter<'_> {
             .map(|flag| format_ident!("{flag}"));
         let methods = quote! {
             const SHAPE: __fw::Shape = <#raw as __fw::Codec>::SHAPE;
-            const FLAGS: __fw::u16 = <#raw as __fw::Codec>::FLAGS #(| __fw::Spec::#flags)*;
+            const FLAGS: __fw::u32 = <#raw as __fw::Codec>::FLAGS #(| __fw::Spec::#flags)*;
             const KEYS: &'static __fw::Keys = <#raw as __fw::Codec>::KEYS;
 
             #[inline]
             fn read(__cx: &mut __fw::Cx<'_>, __chain: __fw::Chain, #tail) -> __fw::Slot<Self> { #read }
 
             #[inline]
-            fn read_flat(__cx: &mut __fw::Cx<'_>, __rest: &mut __fw::Rest, #tail) -> __fw::Slot<Self> { #read_flat }
+            fn read_flat(__cx: &mut __fw::Cx<'_>, __rest: &mut __fw::Unclaimed, #tail) -> __fw::Slot<Self> { #read_flat }
 
             #[inline]
             fn absent(__cx: &mut __fw::Cx<'_>, #tail) -> __fw::Slot<Self> {
@@ -87,7 +87,7 @@ impl Emitter<'_> {
         }));
         impls.extend(forward(quote!(__fw::Length), quote! {
             #[inline]
-            fn length(__part: __fw::Part<'_, Self>, __unit: __fw::Unit) -> __fw::Option<(__fw::usize, __fw::Unit)> {
+            fn length(__part: __fw::ValueRef<'_, Self>, __unit: __fw::Unit) -> __fw::Option<(__fw::usize, __fw::Unit)> {
                 <#inner as __fw::Length>::length(__fw::Nested::fields(__part).#ident.part, __unit)
             }
         }));

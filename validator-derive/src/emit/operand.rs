@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::record::Emitter;
 use super::{at, local, local_at};
-use crate::model::{Binding, Check, Operand, Place, Step, Unwrap};
+use crate::model::{Binding, Check, FieldPath, Operand, Step, Unwrap};
 use crate::tokens;
 
 /// A place, reached by some statements.
@@ -19,7 +19,7 @@ pub(super) struct Reached {
 
 impl Emitter<'_> {
     /// The position of a place's field. `checks` has made sure that it has one.
-    pub(super) fn root(&self, place: &Place) -> usize {
+    pub(super) fn root(&self, place: &FieldPath) -> usize {
         self.record.position(&place.root).unwrap_or_default()
     }
 
@@ -27,7 +27,7 @@ impl Emitter<'_> {
         local_at(prefix, self.counter.replace(self.counter.get() + 1), span)
     }
 
-    pub(super) fn reach(&self, place: &Place) -> Reached {
+    pub(super) fn reach(&self, place: &FieldPath) -> Reached {
         let (root, span) = (self.root(place), place.root.span());
         let (part, path) = (local_at("q", root, span), local("a", root));
         let start = Reached {
@@ -69,7 +69,7 @@ impl Emitter<'_> {
                 return (quote!(), quote!(((__context #(#tails)*).0)), quote!(__fw::State::Unknown));
             }
             Operand::Subject => (quote!(), at!(span=> __p)),
-            Operand::Place(place) => {
+            Operand::FieldPath(place) => {
                 let root = local_at("q", self.root(place), span);
                 if place.steps.iter().any(|step| matches!(step, Step::Rows(_))) {
                     let column = self.fresh("c", span);
@@ -131,7 +131,7 @@ impl Emitter<'_> {
                 #lets
                 #then
             } else {
-                let __why = __fw::Gate::unmet(&[#(#states),*]);
+                let __why = __fw::ConditionResult::unmet(&[#(#states),*]);
                 #otherwise
             }
         })
@@ -141,7 +141,7 @@ impl Emitter<'_> {
     pub(super) fn parts(positions: &[usize]) -> TokenStream {
         let bind = |position: &usize| {
             let (part, slot) = (local("q", *position), local("s", *position));
-            quote!(let #part = #slot.part();)
+            quote!(let #part = #slot.value_ref();)
         };
         positions.iter().map(bind).collect()
     }

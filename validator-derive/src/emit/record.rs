@@ -123,7 +123,7 @@ impl<'a> Emitter<'a> {
             #reading
 
             #[inline]
-            fn check(__part: __fw::Part<'_, Self>, __cx: &mut __fw::Cx<'_>, #tail) -> __fw::Verdict { #check }
+            fn check(__part: __fw::ValueRef<'_, Self>, __cx: &mut __fw::Cx<'_>, #tail) -> __fw::Verdict { #check }
 
             #[inline]
             fn write(__value: &Self::Value, __w: &mut __fw::Writer<'_>, __at: &__fw::Path<'_>) { #write }
@@ -132,10 +132,10 @@ impl<'a> Emitter<'a> {
             fn description() -> __fw::Description { #description }
         };
         let implemented = target.implement(&quote!(__fw::Codec), codec, &methods);
-        let later = self.record.is_async().then(|| self.later());
+        let async_impl = self.record.is_async().then(|| self.async_impl());
         let (statics, draft, fields, hooks) =
             (self.statics(), self.draft_items(), self.fields(), self.hooks());
-        quote!(#aliases #statics #draft #fields #hooks #implemented #more #later)
+        quote!(#aliases #statics #draft #fields #hooks #implemented #more #async_impl)
     }
 
     /// The draft, and the functions that run rules.
@@ -181,10 +181,10 @@ impl<'a> Emitter<'a> {
             type Fields<'__a> = #name #arguments where Self: '__a;
 
             #[inline]
-            fn fields<'__a>(__part: __fw::Part<'__a, Self>) -> Self::Fields<'__a> where Self: '__a {
-                let (#(#parts,)*) = match __part.holder {
-                    __fw::Holder::Value(#constructor { #(#members: #parts,)* .. }, _) => (#(__part.#inner(#positions, #parts),)*),
-                    __fw::Holder::Draft(__draft) => (#(__draft.#slots.part(),)*),
+            fn fields<'__a>(__part: __fw::ValueRef<'__a, Self>) -> Self::Fields<'__a> where Self: '__a {
+                let (#(#parts,)*) = match __part.contents {
+                    __fw::ContentsRef::Value(#constructor { #(#members: #parts,)* .. }, _) => (#(__part.#inner(#positions, #parts),)*),
+                    __fw::ContentsRef::Draft(__draft) => (#(__draft.#slots.value_ref(),)*),
                     _ => (#(#lacking,)*),
                 };
                 #name { #(#idents: __fw::Member::new(#parts, &#specs[#positions]),)* __marker: __fw::PhantomData }
@@ -223,7 +223,7 @@ impl<'a> Emitter<'a> {
             #group
 
             #[inline]
-            fn read_flat(__cx: &mut __fw::Cx<'_>, __rest: &mut __fw::Rest, #tail) -> __fw::Slot<Self> {
+            fn read_flat(__cx: &mut __fw::Cx<'_>, __rest: &mut __fw::Unclaimed, #tail) -> __fw::Slot<Self> {
                 #inside #assertions #deny
                 let mut __chains = [__fw::Chain::EMPTY; #count];
                 __cx.distribute(__rest, __at, &#layout, &mut __chains);
@@ -242,7 +242,7 @@ impl<'a> Emitter<'a> {
             let (verdict, part, path) = (local("j", position), local("q", position), local("a", position));
             // A converted field's own rules are about a raw value that is gone.
             let context = if field.convert.is_some() { quote!(()) } else { codecs.context.clone() };
-            let subject = if field.convert.is_some() { quote!(__fw::Part::nothing(__fw::State::Unknown)) } else { quote!(#part.judged(&#verdict)) };
+            let subject = if field.convert.is_some() { quote!(__fw::ValueRef::nothing(__fw::State::Unknown)) } else { quote!(#part.judged(&#verdict)) };
             let calls: Vec<_> = self.own_calls(position, &subject).into_iter().flatten().collect();
             let own = (!calls.is_empty()).then(|| quote!(let __n = __cx.failures(); #(#calls)* #verdict.judge(__cx, __n);));
             let checked = quote!(#part.check(__cx, &#path, #context));

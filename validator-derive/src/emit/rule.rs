@@ -7,19 +7,19 @@ use syn::spanned::Spanned;
 use super::operand::{Reached, body, value};
 use super::record::Emitter;
 use super::{at, local, optional};
-use crate::model::{Check, Limit, Place, Rule, Test};
+use crate::model::{Check, FieldPath, Limit, Rule, Test};
 use crate::tokens;
 
-fn say(rule: &Rule) -> TokenStream {
+fn overrides(rule: &Rule) -> TokenStream {
     if rule.message.is_none() && rule.code.is_none() {
-        return quote!(__fw::Say::USUAL);
+        return quote!(__fw::Overrides::NONE);
     }
     let text = |text: &syn::Expr| match tokens::string(text) {
         Some(_) => quote!(#text),
         None => at!(text.span()=> { let __text: &'static __fw::str = #text; __text }),
     };
     let (message, code) = (optional(rule.message.as_ref().map(text)), optional(rule.code.as_ref().map(text)));
-    quote!(&__fw::Say { message: #message, code: #code })
+    quote!(&__fw::Overrides { message: #message, code: #code })
 }
 
 /// A number literal, as the runtime takes it.
@@ -44,11 +44,11 @@ fn show(span: Span) -> TokenStream {
 
 impl Emitter<'_> {
     pub(super) fn test(&self, rule: &Rule) -> TokenStream {
-        let (name, span, say) = (&rule.name, rule.name.span(), say(rule));
+        let (name, span, overrides) = (&rule.name, rule.name.span(), overrides(rule));
         let mut marker = name.clone();
         marker.set_span(tokens::here(span));
         let on = at!(span=> __cx, __here, __p.peel());
-        let text = |rule: TokenStream| at!(span=> __fw::text_rule::<__fw::rule::#marker, _>(#on, &__fw::rule::#marker #rule, #say););
+        let text = |rule: TokenStream| at!(span=> __fw::text_rule::<__fw::rule::#marker, _>(#on, &__fw::rule::#marker #rule, #overrides););
         let call = match &rule.test {
             Test::Text(arguments) => text(arguments.clone()),
             Test::Pattern(pattern) => {
@@ -64,18 +64,18 @@ impl Emitter<'_> {
                 let unit = unit.clone().unwrap_or_else(|| format_ident!("Characters"));
                 let bounds =
                     quote!(__fw::Lengths { min: #min, max: #max, equal: #equal, unit: __fw::Unit::#unit });
-                at!(span=> #is_text __fw::length(#on, #bounds, #say);)
+                at!(span=> #is_text __fw::length(#on, #bounds, #overrides);)
             }
             Test::Size(bounds) => {
                 let [min, max] =
                     bounds.each_ref().map(|bound| optional(bound.as_ref().map(|bound| &bound.body)));
-                at!(span=> __fw::size(#on, #min, #max, #say);)
+                at!(span=> __fw::size(#on, #min, #max, #overrides);)
             }
-            Test::MediaType(types) => at!(span=> __fw::media_type(#on, &[#(#types),*], #say);),
+            Test::MediaType(types) => at!(span=> __fw::media_type(#on, &[#(#types),*], #overrides);),
             Test::Range(bound, limit) => self.range(&on, &format_ident!("{bound}"), limit, rule),
             Test::MultipleOf(Check { body, .. }) => match tokens::number(body) {
-                Some((digits, _)) => at!(span=> __fw::multiple_of(#on, #digits, #say);),
-                None => at!(span=> __fw::multiple_of(#on, &__fw::digits(&(#body)), #say);),
+                Some((digits, _)) => at!(span=> __fw::multiple_of(#on, #digits, #overrides);),
+                None => at!(span=> __fw::multiple_of(#on, &__fw::digits(&(#body)), #overrides);),
             },
             Test::Among(values) => {
                 let (bodies, rule) =
@@ -84,20 +84,20 @@ impl Emitter<'_> {
                 let (numbers, show) = (values.iter().map(literal).collect::<Option<Vec<_>>>(), show(span));
                 match numbers {
                     Some(numbers) => {
-                        at!(span=> __fw::among_numbers::<#rule, _, _>(#on, #marker, [#(#numbers),*], #say);)
+                        at!(span=> __fw::among_numbers::<#rule, _, _>(#on, #marker, [#(#numbers),*], #overrides);)
                     }
                     None if bodies.clone().all(|body| tokens::string(body).is_some()) => {
-                        at!(span=> __fw::among_texts::<#rule, _>(#on, #marker, &[#(#bodies),*], #say);)
+                        at!(span=> __fw::among_texts::<#rule, _>(#on, #marker, &[#(#bodies),*], #overrides);)
                     }
                     None => {
-                        at!(span=> __fw::among::<#rule, _, _>(#on, #marker, &[#(#bodies),*], #show, #say);)
+                        at!(span=> __fw::among::<#rule, _, _>(#on, #marker, &[#(#bodies),*], #show, #overrides);)
                     }
                 }
             }
-            Test::Accepted => at!(span=> __fw::accepted(#on, #say);),
+            Test::Accepted => at!(span=> __fw::accepted(#on, #overrides);),
             Test::Equals(other) => {
                 let Reached { statements, part, path, .. } = self.reach(other);
-                at!(span=> #statements __fw::equals(#on, (#part.peel(), #path), #say);)
+                at!(span=> #statements __fw::equals(#on, (#part.peel(), #path), #overrides);)
             }
             Test::Unique(fields) => self.unique(fields, rule),
             Test::Refine(check, _) => {
@@ -114,28 +114,28 @@ impl Emitter<'_> {
     }
 
     fn range(&self, on: &TokenStream, bound: &proc_macro2::Ident, limit: &Limit, rule: &Rule) -> TokenStream {
-        let (span, say) = (rule.name.span(), say(rule));
+        let (span, overrides) = (rule.name.span(), overrides(rule));
         let (bound, shown) = (quote!(__fw::Bound::#bound), show(span));
         let check = match limit {
             Limit::Value(check) => check,
             Limit::Field(other) => {
                 let Reached { statements, part, path, .. } = self.reach(other);
                 let limit = at!(other.root.span()=> (#part.peel().valid(), #path));
-                return at!(span=> #statements __fw::range_field(#on, #bound, #limit, #shown, #say););
+                return at!(span=> #statements __fw::range_field(#on, #bound, #limit, #shown, #overrides););
             }
         };
         if let Some(literal) = literal(check) {
-            return at!(span=> __fw::range_number(#on, #bound, #literal, #say););
+            return at!(span=> __fw::range_number(#on, #bound, #literal, #overrides););
         }
         // A bound that is worked out from fields would repeat what was submitted.
         let shown = if check.places().next().is_some() { quote!(|_| __fw::None) } else { shown };
         let limit = value(check, &quote!(_));
         let limit = at!(check.span=> &(#limit));
-        at!(span=> __fw::range(#on, #bound, #limit, #shown, #say);)
+        at!(span=> __fw::range(#on, #bound, #limit, #shown, #overrides);)
     }
 
     fn unique(&self, fields: &[proc_macro2::Ident], rule: &Rule) -> TokenStream {
-        let (span, say) = (rule.name.span(), say(rule));
+        let (span, overrides) = (rule.name.span(), overrides(rule));
         let item = Reached {
             statements: TokenStream::new(),
             part: at!(span=> __item.part),
@@ -148,12 +148,12 @@ impl Emitter<'_> {
             for __item in __cx.items(__p, __here) {
                 let __path = __item.path(&__list);
                 #statements
-                __fw::Unique(#part.peel()).check(__cx, #path, &mut __seen, #say);
+                __fw::Unique(#part.peel()).check(__cx, #path, &mut __seen, #overrides);
             }
         }
     }
 
-    fn relation(&self, relation: &proc_macro2::Ident, places: &[Place], rule: &Rule) -> TokenStream {
+    fn relation(&self, relation: &proc_macro2::Ident, places: &[FieldPath], rule: &Rule) -> TokenStream {
         let mut statements = TokenStream::new();
         let mut peers = Vec::new();
         if relation == "With" || relation == "Without" {
@@ -175,12 +175,12 @@ impl Emitter<'_> {
             };
             peers.push(at!(place.root.span()=> __fw::Peer::#new(#part, #path)));
         }
-        let say = say(rule);
-        quote!(#statements __fw::relate(__cx, __at, __fw::Relation::#relation, &[#(#peers),*], #say);)
+        let overrides = overrides(rule);
+        quote!(#statements __fw::relate(__cx, __at, __fw::Relation::#relation, &[#(#peers),*], #overrides);)
     }
 
     /// A field that can't be absent is one mistake, however many relations name it.
-    fn is_first_relation(&self, place: &Place, rule: &Rule) -> bool {
+    fn is_first_relation(&self, place: &FieldPath, rule: &Rule) -> bool {
         let names_it = |other: &&Rule| {
             matches!(other.test, Test::Relation(..))
                 && other.targets().iter().any(|peer| peer.spelled() == place.spelled())
@@ -200,14 +200,14 @@ impl Emitter<'_> {
     }
 
     pub(super) fn site(&self, rule: &Rule) -> (TokenStream, TokenStream) {
-        let ((statements, targets), say, codec) = (self.targets(rule), say(rule), &self.codec);
+        let ((statements, targets), overrides, codec) = (self.targets(rule), overrides(rule), &self.codec);
         let position = self.record.rules.iter().position(|other| std::ptr::eq(other, rule));
         let rank = position.filter(|_| rule.is_async()).map_or(0, |position| position as u16 + 1);
         let own = quote!((__at, <#codec as __fw::Codec>::description));
         let carrier = if rule.carrier.is_some() { quote!((__here, __p.describer())) } else { own.clone() };
         (
             statements,
-            quote!(&__fw::Site { targets: #targets, origins: [#carrier, #own], say: #say, rank: #rank }),
+            quote!(&__fw::RefineTarget { targets: #targets, origins: [#carrier, #own], overrides: #overrides, rank: #rank }),
         )
     }
 

@@ -76,7 +76,7 @@ impl Emitter<'_> {
                 let (codec, body) = (&self.codecs[position].raw, self.own(&rules, 0));
                 functions.extend((!rules.is_empty()).then(|| quote! {
                     #[inline]
-                    fn #name(__cx: &mut __fw::Cx<'_>, __p: __fw::Part<'_, #codec>, __here: &__fw::Path<'_>, __n: __fw::usize, #tail) {
+                    fn #name(__cx: &mut __fw::Cx<'_>, __p: __fw::ValueRef<'_, #codec>, __here: &__fw::Path<'_>, __n: __fw::usize, #tail) {
                         let (#part, #path) = (__p, *__here);
                         #body
                     }
@@ -140,7 +140,7 @@ impl Emitter<'_> {
     pub(super) fn part_parameters(&self, fields: &[usize], lifetime: &TokenStream) -> TokenStream {
         let parts = fields.iter().map(|position| local("q", *position));
         let codecs = fields.iter().map(|position| &self.codecs[*position].field);
-        quote!((#(#parts,)*): (#(__fw::Part<#lifetime, #codecs>,)*))
+        quote!((#(#parts,)*): (#(__fw::ValueRef<#lifetime, #codecs>,)*))
     }
 
     /// The functions for the rules that read several fields, and for those that read the whole value.
@@ -163,7 +163,7 @@ impl Emitter<'_> {
             let members = (!fields.is_empty()).then(|| quote!(let __part = __p; #members));
             functions.extend(quote! {
                 #[inline]
-                fn __whole(__cx: &mut __fw::Cx<'_>, #tail, __p: __fw::Part<'_, #codec>) { #members #body }
+                fn __whole(__cx: &mut __fw::Cx<'_>, #tail, __p: __fw::ValueRef<'_, #codec>) { #members #body }
             });
         }
         functions

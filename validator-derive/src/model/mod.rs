@@ -4,9 +4,12 @@
 #![allow(clippy::large_enum_variant)]
 
 mod queries;
+mod rule;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use syn::{Attribute, Expr, Generics, LitStr, Member, Pat, Type, Visibility};
+
+pub(crate) use self::rule::*;
 
 #[derive(Clone)]
 pub(crate) struct Schema {
@@ -98,22 +101,6 @@ pub(crate) struct Field {
     pub(crate) is_broken: bool,
 }
 
-/// How a field, its items or its keys are read and written.
-#[derive(Clone, Default)]
-pub(crate) struct Options {
-    pub(crate) label: Option<LitStr>,
-    pub(crate) messages: Vec<(Ident, Expr)>,
-    pub(crate) cleaners: Vec<Expr>,
-    /// The names of `Spec` flags.
-    pub(crate) flags: Vec<&'static str>,
-    pub(crate) split: Option<LitStr>,
-    pub(crate) date_format: Option<LitStr>,
-    pub(crate) parse_with: Option<Expr>,
-    pub(crate) format_with: Option<Expr>,
-    pub(crate) each: Option<Box<Options>>,
-    pub(crate) keys: Option<Box<Options>>,
-}
-
 /// A default.
 #[derive(Clone)]
 pub(crate) struct Fallback {
@@ -157,7 +144,7 @@ pub(crate) enum Unwrap {
 
 #[derive(Clone)]
 pub(crate) enum Operand {
-    Place(Place),
+    FieldPath(FieldPath),
     Context(usize),
     /// The item in `each`, the key in `keys`, or the whole value for a struct's function.
     Subject,
@@ -165,7 +152,7 @@ pub(crate) enum Operand {
 
 /// A field, or something inside it.
 #[derive(Clone)]
-pub(crate) struct Place {
+pub(crate) struct FieldPath {
     pub(crate) root: Ident,
     pub(crate) steps: Vec<Step>,
 }
@@ -179,63 +166,8 @@ pub(crate) enum Step {
 
 #[derive(Clone)]
 pub(crate) enum Condition {
-    Is(Place, Pat),
+    Is(FieldPath, Pat),
     Holds(Check),
-}
-
-#[derive(Clone)]
-pub(crate) struct Rule {
-    /// Its name in the attribute.
-    pub(crate) name: Ident,
-    /// The field that has the attribute.
-    pub(crate) carrier: Option<Ident>,
-    /// What it lies in, the outermost first.
-    pub(crate) scopes: Vec<Scope>,
-    pub(crate) test: Test,
-    pub(crate) message: Option<Expr>,
-    pub(crate) code: Option<Expr>,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) enum Scope {
-    /// A condition of the record, and whether this is its `then`.
-    When(usize, bool),
-    Each(Span),
-    Keys(Span),
-}
-
-#[derive(Clone)]
-pub(crate) enum Test {
-    /// A rule of `rule::` in the runtime, with its constant arguments.
-    Text(TokenStream),
-    Pattern(TokenStream),
-    /// `contains`, `starts_with`, `ends_with`
-    Part(Check),
-    /// `min`, `max` and `equal`, and the unit.
-    Length(Box<[Option<Check>; 3]>, Option<Ident>),
-    /// `min` and `max`, of an upload.
-    Size(Box<[Option<Check>; 2]>),
-    MediaType(Vec<LitStr>),
-    /// One bound, by its name in the runtime.
-    Range(&'static str, Limit),
-    MultipleOf(Check),
-    Among(Vec<Check>),
-    Accepted,
-    Equals(Place),
-    /// The fields that lead from an item to what is compared.
-    Unique(Vec<Ident>),
-    /// The check, and its `at(…)`.
-    Refine(Check, Vec<Place>),
-    /// By its name in the runtime.
-    Relation(&'static str, Vec<Place>),
-    Default(Fallback),
-    Ignore,
-}
-
-#[derive(Clone)]
-pub(crate) enum Limit {
-    Field(Place),
-    Value(Check),
 }
 
 #[derive(Clone)]

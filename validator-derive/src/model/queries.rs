@@ -4,11 +4,12 @@ use proc_macro2::Ident;
 use syn::Type;
 
 use super::{
-    Check, Condition, Field, Limit, Operand, Options, Place, Record, Rule, Schema, Scope, Shape, Step, Test,
+    Check, Condition, Field, FieldPath, Limit, Operand, Options, Record, Rule, Schema, Scope, Shape, Step,
+    Test,
 };
 use crate::tokens::name;
 
-impl Place {
+impl FieldPath {
     pub(crate) fn of(root: &Ident) -> Self {
         Self { root: root.clone(), steps: Vec::new() }
     }
@@ -29,9 +30,9 @@ impl Check {
         Self { bindings: Vec::new(), body, closure: None, is_async: false, span }
     }
 
-    pub(crate) fn places(&self) -> impl Iterator<Item = &Place> {
+    pub(crate) fn places(&self) -> impl Iterator<Item = &FieldPath> {
         self.bindings.iter().filter_map(|binding| match &binding.operand {
-            Operand::Place(place) => Some(place),
+            Operand::FieldPath(place) => Some(place),
             _ => None,
         })
     }
@@ -46,7 +47,7 @@ impl Check {
 }
 
 impl Condition {
-    pub(crate) fn places(&self) -> Vec<&Place> {
+    pub(crate) fn places(&self) -> Vec<&FieldPath> {
         match self {
             Self::Is(place, _) => vec![place],
             Self::Holds(check) => check.places().collect(),
@@ -90,7 +91,7 @@ impl Rule {
     }
 
     /// The places whose values it needs, apart from those of its conditions.
-    pub(crate) fn reads(&self) -> Vec<&Place> {
+    pub(crate) fn reads(&self) -> Vec<&FieldPath> {
         match &self.test {
             Test::Range(_, Limit::Field(place)) | Test::Equals(place) => vec![place],
             _ => self.checks().into_iter().flat_map(Check::places).collect(),
@@ -98,7 +99,7 @@ impl Rule {
     }
 
     /// The places, besides its carrier, where it can put an issue.
-    pub(crate) fn targets(&self) -> &[Place] {
+    pub(crate) fn targets(&self) -> &[FieldPath] {
         match &self.test {
             Test::Refine(_, places) | Test::Relation(_, places) => places,
             _ => &[],
@@ -123,7 +124,7 @@ impl Rule {
     /// It is about its field alone.
     pub(crate) fn is_alone(&self) -> bool {
         let is_carrier =
-            |place: &&Place| Some(&place.root) == self.carrier.as_ref() && place.steps.is_empty();
+            |place: &&FieldPath| Some(&place.root) == self.carrier.as_ref() && place.steps.is_empty();
         let is_relation = matches!(self.test, Test::Relation(..));
         let reads = self.reads();
         let stays = self.targets().iter().all(|place| Some(&place.root) == self.carrier.as_ref());
@@ -155,7 +156,7 @@ impl Record {
     }
 
     /// The places that the conditions around a rule read.
-    pub(crate) fn gated_by<'a>(&'a self, rule: &'a Rule) -> impl Iterator<Item = &'a Place> {
+    pub(crate) fn gated_by<'a>(&'a self, rule: &'a Rule) -> impl Iterator<Item = &'a FieldPath> {
         rule.branches().flat_map(|(condition, _)| self.conditions[condition].places())
     }
 
@@ -182,7 +183,7 @@ impl Record {
     }
 
     /// The branches that default or ignore a field.
-    pub(crate) fn reliefs<'a>(&'a self, field: &'a Field) -> impl Iterator<Item = &'a Rule> {
+    pub(crate) fn conditional_defaults<'a>(&'a self, field: &'a Field) -> impl Iterator<Item = &'a Rule> {
         self.rules
             .iter()
             .filter(|rule| rule.is_on(field) && matches!(rule.test, Test::Default(_) | Test::Ignore))
@@ -192,7 +193,7 @@ impl Record {
     pub(crate) fn filled_from(&self, field: &Field) -> Vec<usize> {
         let own = field.default.iter().flat_map(|default| default.value.places());
         let mut positions = self.positions(own.map(|place| &place.root));
-        positions.extend(self.reliefs(field).flat_map(|rule| self.needed_by(rule)));
+        positions.extend(self.conditional_defaults(field).flat_map(|rule| self.needed_by(rule)));
         positions
     }
 

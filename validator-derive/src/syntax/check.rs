@@ -6,7 +6,7 @@ use syn::spanned::Spanned;
 use syn::{Expr, ExprClosure, Pat, ReturnType, Type, parse_quote_spanned};
 
 use crate::mistakes::{follow_on, mistake, unknown};
-use crate::model::{Binding, Check, Operand, Place, Step, Unwrap};
+use crate::model::{Binding, Check, FieldPath, Operand, Step, Unwrap};
 use crate::tokens::{self, bare, name};
 
 /// The names that a check can use where it stands.
@@ -54,7 +54,7 @@ impl Scope<'_> {
             Some(carrier) => {
                 let mut root = carrier.clone();
                 root.set_span(ident.span());
-                Operand::Place(Place::of(&root))
+                Operand::FieldPath(FieldPath::of(&root))
             }
             None => Operand::Subject,
         }
@@ -63,7 +63,7 @@ impl Scope<'_> {
     fn operand(&self, ident: &Ident) -> syn::Result<Operand> {
         let is_item = self.in_item && self.carrier.is_some_and(|carrier| name(carrier) == name(ident));
         match (self.field(ident), self.context(ident)) {
-            (Some(field), _) if !is_item => Ok(Operand::Place(Place::of(&field))),
+            (Some(field), _) if !is_item => Ok(Operand::FieldPath(FieldPath::of(&field))),
             (_, Some(context)) => Ok(Operand::Context(context)),
             _ if self.in_item || self.is_unnamed => Ok(self.subject(ident)),
             _ => self.unknown(ident),
@@ -71,7 +71,7 @@ impl Scope<'_> {
     }
 
     /// A field, or something inside one.
-    pub(super) fn place(&self, expr: &Expr) -> syn::Result<Place> {
+    pub(super) fn place(&self, expr: &Expr) -> syn::Result<FieldPath> {
         let Some((root, steps)) = chain(expr) else {
             return mistake(expr, "expected the name of a field, such as `start` or `address.city`");
         };
@@ -81,7 +81,7 @@ impl Scope<'_> {
                 "`[..]` can only stand in the arguments of a check; here, name one field",
             ));
         }
-        self.field(root).map_or_else(|| self.unknown(root), |root| Ok(Place { root, steps }))
+        self.field(root).map_or_else(|| self.unknown(root), |root| Ok(FieldPath { root, steps }))
     }
 
     /// Whether an expression is spelled like a place, and isn't a context's or a constant's.
@@ -97,7 +97,7 @@ impl Scope<'_> {
         tokens::variables(expr.to_token_stream(), &mut variables);
         for ident in variables {
             let operand = match (self.field(&ident), self.context(&ident)) {
-                (Some(field), _) if reads_fields => Operand::Place(Place::of(&field)),
+                (Some(field), _) if reads_fields => Operand::FieldPath(FieldPath::of(&field)),
                 (Some(_), _) if chain(expr).is_some() => {
                     return mistake(
                         &ident,
@@ -153,7 +153,7 @@ impl Scope<'_> {
         {
             let argument = format_ident!("__argument{}", bindings.len(), span = tokens::here(expr.span()));
             let operand = match self.operand(root)? {
-                Operand::Place(place) => Operand::Place(Place { steps, ..place }),
+                Operand::FieldPath(place) => Operand::FieldPath(FieldPath { steps, ..place }),
                 // What is inside a context or an item is reached as in any Rust.
                 other => {
                     bindings.push(binding(root, other, Unwrap::No));

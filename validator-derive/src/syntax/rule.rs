@@ -7,7 +7,7 @@ use syn::{Expr, Lit, LitStr};
 use super::check::{Scope, chain};
 use super::item::{Arguments, Item};
 use crate::mistakes::{mistake, unknown};
-use crate::model::{Limit, Place, Step, Test};
+use crate::model::{FieldPath, Limit, Step, Test};
 use crate::tokens::{self, is_above};
 
 /// The rules about a value.
@@ -128,8 +128,9 @@ pub(super) fn tests(item: &Item, arguments: &Arguments, scope: &Scope<'_>) -> sy
             Test::Refine(scope.check(one("(|a_field| …)")?)?, places(&targets, scope)?)
         }
         "required" | "forbidden" if scope.carrier.is_some() && arguments.plain.is_empty() => {
-            let own =
-                scope.carrier.map(|carrier| Place::of(&Ident::new_raw(&tokens::name(carrier), item.span())));
+            let own = scope
+                .carrier
+                .map(|carrier| FieldPath::of(&Ident::new_raw(&tokens::name(carrier), item.span())));
             Test::Relation(relation(&key), own.into_iter().collect())
         }
         "required" | "forbidden" | "with" | "without" if arguments.plain.is_empty() => {
@@ -159,7 +160,7 @@ fn relation(key: &str) -> &'static str {
     }
 }
 
-fn places(names: &[Expr], scope: &Scope<'_>) -> syn::Result<Vec<Place>> {
+fn places(names: &[Expr], scope: &Scope<'_>) -> syn::Result<Vec<FieldPath>> {
     let spelled = |name: &Expr| quote!(#name).to_string();
     let place = |(position, name): (usize, &Expr)| match names[..position]
         .iter()

@@ -178,7 +178,7 @@ pub(super) fn split_offset(text: &str) -> Option<(&str, i32)> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::value::seeded::Seeded;
+    use crate::base::seeded::Seeded;
 
     #[test]
     fn the_fast_path_agrees_with_the_general_one() {

@@ -1,7 +1,8 @@
 //! Why a date or time can't be read, and the issue that says so.
 
 use super::{Date, Stamp, Time};
-use crate::{Issue, Kind, Notation, Param, messages};
+use crate::issue::templates;
+use crate::{Issue, Kind, Notation, Param};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Refusal {
@@ -38,24 +39,24 @@ impl Refusal {
             return format.unusable();
         }
         let template = match (self, kind) {
-            (Self::Order, Kind::Date) => &messages::DATE_ORDER,
-            (Self::ShortYear, Kind::Date) => &messages::DATE_SHORT_YEAR,
-            (Self::ImpossibleDay, Kind::Date) => &messages::DATE_IMPOSSIBLE,
-            (_, Kind::Date) => &messages::INVALID_DATE,
-            (Self::ImpossibleTime, Kind::Time) => &messages::TIME_IMPOSSIBLE,
-            (_, Kind::Time) => &messages::INVALID_TIME,
-            (Self::Unreadable | Self::Format, _) => &messages::INVALID_DATETIME,
-            (Self::Order, _) => &messages::DATETIME_ORDER,
-            (Self::ShortYear, _) => &messages::DATETIME_SHORT_YEAR,
-            (Self::ImpossibleDay, _) => &messages::DATETIME_IMPOSSIBLE_DAY,
-            (Self::ImpossibleTime, _) => &messages::DATETIME_IMPOSSIBLE_TIME,
-            (Self::NoOffset, _) => &messages::DATETIME_NO_OFFSET,
-            (Self::HasOffset, _) => &messages::DATETIME_HAS_OFFSET,
-            (Self::Skipped, _) => return messages::DATETIME_SKIPPED.issue(),
-            (Self::Repeated, _) => return messages::DATETIME_REPEATED.issue(),
+            (Self::Order, Kind::Date) => &templates::DATE_ORDER,
+            (Self::ShortYear, Kind::Date) => &templates::DATE_SHORT_YEAR,
+            (Self::ImpossibleDay, Kind::Date) => &templates::DATE_IMPOSSIBLE,
+            (_, Kind::Date) => &templates::INVALID_DATE,
+            (Self::ImpossibleTime, Kind::Time) => &templates::TIME_IMPOSSIBLE,
+            (_, Kind::Time) => &templates::INVALID_TIME,
+            (Self::Unreadable | Self::Format, _) => &templates::INVALID_DATETIME,
+            (Self::Order, _) => &templates::DATETIME_ORDER,
+            (Self::ShortYear, _) => &templates::DATETIME_SHORT_YEAR,
+            (Self::ImpossibleDay, _) => &templates::DATETIME_IMPOSSIBLE_DAY,
+            (Self::ImpossibleTime, _) => &templates::DATETIME_IMPOSSIBLE_TIME,
+            (Self::NoOffset, _) => &templates::DATETIME_NO_OFFSET,
+            (Self::HasOffset, _) => &templates::DATETIME_HAS_OFFSET,
+            (Self::Skipped, _) => return templates::DATETIME_SKIPPED.issue(),
+            (Self::Repeated, _) => return templates::DATETIME_REPEATED.issue(),
             #[cfg(feature = "jiff")]
-            (Self::Zone, _) => return messages::DATETIME_ZONE.issue(),
-            (Self::Range, _) => return messages::DATETIME_RANGE.issue(),
+            (Self::Zone, _) => return templates::DATETIME_ZONE.issue(),
+            (Self::Range, _) => return templates::DATETIME_RANGE.issue(),
         };
         template.issue().with_param("example", notation.example(&example(kind, notation)))
     }

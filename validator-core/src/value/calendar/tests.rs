@@ -1,7 +1,7 @@
 use super::{Refusal, Stamp, read, write};
 use crate::Notation;
+use crate::base::seeded::Seeded;
 use crate::value::DateFormat;
-use crate::value::seeded::Seeded;
 
 fn formatted(format: &'static str) -> Notation<'static> {
     Notation { date_format: Some(Box::leak(Box::new(DateFormat::new(format)))), ..Notation::default() }

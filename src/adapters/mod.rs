@@ -1,0 +1,6 @@
+//! The extractors of each web framework. What they share is in [`crate::web`].
+
+#[cfg(feature = "actix")]
+pub mod actix;
+#[cfg(feature = "axum")]
+pub mod axum;

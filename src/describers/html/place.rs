@@ -1,0 +1,75 @@
+//! What a field is called: on the wire, in issues, in the page and to the user.
+
+use std::fmt::Write;
+
+use crate::__private::key;
+
+#[derive(Clone, Default)]
+pub(super) struct Place {
+    pub(super) name: String,
+    /// The path of its issues, which has the aliases that the client used.
+    pub(super) sent: String,
+    /// The path with `[..]` for each row.
+    pub(super) general: String,
+    pub(super) label: String,
+    pub(super) depth: usize,
+}
+
+impl Place {
+    pub(super) fn member(&self, name: &str, sent: &str, label: String) -> Self {
+        let mut place = Self { label, depth: self.depth + 1, ..self.clone() };
+        key::push_name(&mut place.name, name);
+        key::push_name(&mut place.sent, sent);
+        key::push_name(&mut place.general, name);
+        place
+    }
+
+    pub(super) fn row(&self, index: &str, label: String) -> Self {
+        let mut place = Self { label, depth: self.depth + 1, ..self.clone() };
+        key::push_bracket(&mut place.name, index);
+        key::push_bracket(&mut place.sent, index);
+        place.general.push_str("[..]");
+        place
+    }
+
+    pub(super) fn is(&self, path: &str) -> bool {
+        key::is_same(path, &self.name) || key::is_same(path, &self.general)
+    }
+
+    /// Different names give different ids, and none holds a space or `--`.
+    pub(super) fn id(&self, prefix: &str) -> String {
+        let mut id = prefix.to_owned();
+        for segment in key::segments(self.name.as_bytes()) {
+            id.push_str(if id.is_empty() { "" } else { "-" });
+            id.push_str(if segment.raw.is_empty() { "." } else { "" });
+            for byte in segment.raw {
+                match byte.is_ascii_alphanumeric() || *byte == b'_' {
+                    true => id.push(char::from(*byte)),
+                    false => _ = write!(id, ".{byte:02x}"),
+                }
+            }
+        }
+        id
+    }
+}
+
+/// `party_size` and `PartySize` as "Party size". Capitals in a row stay: "USD".
+pub(super) fn words(ident: &str) -> String {
+    let letters: Vec<char> = ident.trim_matches('_').chars().collect();
+    let mut words = String::new();
+    for (position, letter) in letters.iter().enumerate() {
+        let before = position.checked_sub(1).map(|before| letters[before]);
+        let starts_word = letters.get(position + 1).is_some_and(|next| next.is_lowercase());
+        match before {
+            None => words.extend(letter.to_uppercase()),
+            Some(_) if *letter == '_' => words.push(' '),
+            Some(before) if letter.is_uppercase() && before != '_' && starts_word => {
+                words.push(' ');
+                words.extend(letter.to_lowercase());
+            }
+            Some(before) if letter.is_uppercase() && before.is_lowercase() => words.extend([' ', *letter]),
+            Some(_) => words.push(*letter),
+        }
+    }
+    words
+}

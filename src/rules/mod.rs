@@ -1,0 +1,1 @@
+//! The rules that need a crate which the runtime does without.

@@ -1,0 +1,2 @@
+//! CSV files.
+#![cfg(all(feature = "chrono", feature = "regex", feature = "csv"))]

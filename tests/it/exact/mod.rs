@@ -1,0 +1,2 @@
+//! `exact`, against serde_json.
+#![cfg(all(feature = "chrono", feature = "regex", feature = "json"))]

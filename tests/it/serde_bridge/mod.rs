@@ -1,0 +1,2 @@
+//! Values that serde reads.
+#![cfg(all(feature = "chrono", feature = "regex", feature = "json"))]

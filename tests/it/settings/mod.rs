@@ -1,0 +1,2 @@
+//! Settings files, layers and locations.
+#![cfg(all(feature = "chrono", feature = "regex", feature = "json"))]

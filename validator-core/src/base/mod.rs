@@ -1,0 +1,12 @@
+//! Small tools that know nothing of schemas, locales or issues.
+
+pub(crate) mod dfa;
+#[allow(missing_docs, reason = "not public API")]
+pub mod key;
+pub(crate) mod kind;
+pub(crate) mod numeral;
+pub(crate) mod param;
+#[cfg(test)]
+pub(crate) mod seeded;
+pub(crate) mod swar;
+pub(crate) mod syntax;

@@ -1,0 +1,85 @@
+//! Divisibility in decimal, where 0.07 is a multiple of 0.01.
+
+use std::iter;
+
+use crate::base::numeral::Numeral;
+
+/// Whether one decimal number is a whole multiple of another. The time taken depends on how many
+/// digits they have, never on their exponents.
+#[inline]
+pub(crate) fn is_multiple(value: &str, step: &str) -> bool {
+    let (Some(value), Some(step)) = (Numeral::read(value), Numeral::read(step)) else {
+        return false;
+    };
+    let ((value, value_power), (step, step_power)) = (value.significand(), step.significand());
+    let step_len = step.clone().count();
+    if value.clone().next().is_none() {
+        return true;
+    }
+    if step_len == 0 || value_power < step_power {
+        return false;
+    }
+    // Zeros only add factors of 2 and 5, and the step has fewer than four of those a digit.
+    let zeros = (value_power - step_power).min(4 * step_len as i64);
+    let dividend = value.chain(iter::repeat_n(0, zeros as usize));
+    if step_len > 18 {
+        return divides_long(step, dividend);
+    }
+    let append = |sum: u64, digit: u8| sum * 10 + u64::from(digit);
+    let divisor = step.fold(0, append);
+    dividend.fold(0, |rest, digit| append(rest, digit) % divisor) == 0
+}
+
+/// Long division, on digits.
+fn divides_long(divisor: impl Iterator<Item = u8>, dividend: impl Iterator<Item = u8>) -> bool {
+    let divisor: Vec<u8> = iter::once(0).chain(divisor).collect();
+    let mut rest = vec![0; divisor.len()];
+    for digit in dividend {
+        rest.remove(0);
+        rest.push(digit);
+        while rest >= divisor {
+            let mut borrow = 0;
+            for (digit, taken) in rest.iter_mut().zip(&divisor).rev() {
+                let difference = *digit + 10 - taken - borrow;
+                (*digit, borrow) = (difference % 10, 1 - difference / 10);
+            }
+        }
+    }
+    rest.iter().all(|&digit| digit == 0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::base::seeded::Seeded;
+
+    #[test]
+    fn is_exact_at_any_size() {
+        for (value, step, expected) in [
+            ("0.07", "0.01", true),
+            ("0.075", "0.01", false),
+            ("-4.5", "1.50", true),
+            ("0", "0", true),
+            ("1", "0", false),
+            ("10", "1e2", false),
+            ("1e308", "0.123456789", false),
+            ("1e999999999999999999999", "1024", true),
+            ("1e999999999999999999999", "3", false),
+            ("1e-999999999999999999999", "0.1", false),
+            ("NaN", "1", false),
+        ] {
+            assert_eq!(is_multiple(value, step), expected, "{value} by {step}");
+        }
+    }
+
+    #[test]
+    fn agrees_with_integer_arithmetic() {
+        let mut random = Seeded(5);
+        for _ in 0..2_000 {
+            let step = (u128::from(random.bits()) << 30 >> random.below(90)) + 1;
+            let value = step * random.below(10_000) as u128 + random.below(2) as u128;
+            let found = is_multiple(&format!("{value}e-3"), &format!("{step}e-3"));
+            assert_eq!(found, value.is_multiple_of(step), "{value} by {step}");
+        }
+    }
+}

@@ -1,0 +1,1 @@
+//! What was sent for a value, as serde is shown it.

@@ -1,0 +1,185 @@
+//! How generated code makes a description. Rules come from running the checks with no value.
+
+use super::codec::Codec;
+use super::cx::Cx;
+use super::needs::Needs;
+use super::settings::Settings;
+use super::slot::State;
+use super::value_ref::ValueRef;
+use super::writer::Writer;
+use crate::model::condition::Condition;
+use crate::model::description::{Description, Lazy};
+use crate::model::field::{Field, Variant};
+use crate::model::path::{Path, Step};
+use crate::model::rule::Rule;
+use crate::model::rule::{Inside, spell};
+use crate::model::spec::{Choice, Spec};
+use crate::rules::relations::Peer;
+use crate::{FormData, Kind, Params};
+
+#[derive(Default)]
+pub(crate) struct Notes {
+    rules: Vec<Rule>,
+    pub(crate) branches: Vec<(&'static Condition, bool)>,
+}
+
+#[inline]
+fn steps(at: &Path<'_>) -> Vec<Inside> {
+    let step = |path: &Path<'_>| match path.step {
+        Step::Field(spec) => (spec.position > 0).then_some(Inside::Field(spec)),
+        Step::Item(_) => Some(Inside::Each),
+        Step::Key(_) => Some(Inside::Keys),
+    };
+    let mut steps: Vec<Inside> = at.ancestors().filter_map(step).collect();
+    steps.reverse();
+    steps
+}
+
+impl Cx<'_> {
+    #[inline]
+    pub(crate) fn notes(&mut self) -> Option<&mut Notes> {
+        self.extras.as_mut()?.notes.as_mut()
+    }
+
+    #[inline]
+    pub(crate) fn is_describing(&self) -> bool {
+        self.extras.as_ref().is_some_and(|extras| extras.notes.is_some())
+    }
+
+    /// Notes a rule, if a schema is being described.
+    #[inline]
+    pub(crate) fn note(&mut self, at: &Path<'_>, name: &'static str, params: &dyn Fn() -> Params) {
+        if self.is_describing() {
+            self.add_note(at, name, params(), Vec::new());
+        }
+    }
+
+    /// Notes a rule of which nothing but the name is known.
+    #[inline]
+    pub fn mention(&mut self, at: &Path<'_>, name: &'static str) {
+        self.note(at, name, &Params::default);
+    }
+
+    #[inline]
+    pub(crate) fn note_peers(&mut self, at: &Path<'_>, name: &'static str, peers: &[Peer<'_>]) {
+        let peers: Vec<_> = peers.iter().map(|peer| steps(peer.at)).collect();
+        let names: Vec<String> = peers.iter().map(|peer| spell(peer)).collect();
+        self.add_note(at, name, Params::one("fields", names), peers);
+    }
+
+    #[cold]
+    fn add_note(&mut self, at: &Path<'_>, name: &'static str, params: Params, peers: Vec<Vec<Inside>>) {
+        if let Some(notes) = self.notes() {
+            notes.rules.push(Rule {
+                name,
+                params,
+                target: steps(at),
+                branches: notes.branches.clone(),
+                peers,
+            });
+        }
+    }
+}
+
+/// The name and doc comment of a derived type.
+pub type Title = (&'static str, Option<&'static str>);
+
+impl Description {
+    /// Names it after `C`, and hands `C`'s rules to its fields.
+    fn derived<C: Codec>(mut self, (name, doc): Title, fields: Vec<Field>) -> Self {
+        let settings = Settings::default();
+        let mut cx = Cx::without_input(&settings);
+        cx.extras().notes = Some(Notes::default());
+        C::check(ValueRef::nothing(State::Unknown), &mut cx, &Path::ROOT, C::Needs::none());
+        let rules = cx.extras().notes.take().unwrap_or_default().rules;
+        self.id = std::any::type_name::<C>();
+        self.share(name, doc, fields, rules)
+    }
+
+    #[inline]
+    fn share(
+        mut self,
+        name: &'static str,
+        doc: Option<&'static str>,
+        mut fields: Vec<Field>,
+        rules: Vec<Rule>,
+    ) -> Self {
+        for mut rule in rules {
+            let is_first = |field: &&mut Field| matches!(rule.target.first(), Some(Inside::Field(spec)) if spec.position == field.spec.position);
+            match fields.iter_mut().find(is_first) {
+                Some(field) => {
+                    rule.target.remove(0);
+                    field.rules.push(rule);
+                }
+                None => self.rules.push(rule),
+            }
+        }
+        (self.name, self.doc, self.fields) = (Some(name), doc, fields);
+        self
+    }
+}
+
+#[inline]
+#[must_use]
+pub fn describe_field(
+    spec: &'static Spec,
+    value: fn() -> Description,
+    default: Option<fn() -> FormData>,
+) -> Field {
+    Field { spec, value: Lazy::new(value), rules: Vec::new(), default }
+}
+
+/// A default, as a form.
+pub fn describe_default<C: Codec>(value: &C::Value) -> FormData {
+    let settings = Settings::default();
+    let mut writer = Writer::new(&settings);
+    C::write(value, &mut writer, &Path::ROOT);
+    writer.form
+}
+
+#[must_use]
+pub fn describe_record<C: Codec>(title: Title, deny_unknown: bool, fields: Vec<Field>) -> Description {
+    let mut description = Description::of(Kind::Struct).derived::<C>(title, fields);
+    description.deny_unknown = deny_unknown;
+    description
+}
+
+#[must_use]
+pub fn describe_newtype<C: Codec>(title: Title, inner: Field) -> Description {
+    let mut description = inner.value.0();
+    let mut outer = Description::of(Kind::Struct).derived::<C>(title, vec![inner]);
+    for mut inner in outer.fields.drain(..) {
+        description.rules.append(&mut inner.rules);
+        description.wrappers.insert(0, inner);
+    }
+    description.rules.append(&mut outer.rules);
+    (description.id, description.name) = (outer.id, outer.name);
+    description.doc = outer.doc.or(description.doc);
+    description
+}
+
+/// A unit enum, or the tag of a tagged one.
+#[inline]
+#[must_use]
+pub fn describe_choices(title: Option<Title>, choices: &'static [Choice]) -> Description {
+    let mut description = Description::of(Kind::Choice);
+    description.variants = choices.iter().map(|choice| Variant { choice, value: None }).collect();
+    (description.name, description.doc) = title.map_or((None, None), |(name, doc)| (Some(name), doc));
+    description
+}
+
+/// A tagged enum if there is a `tag`, or else an untagged one.
+#[must_use]
+pub fn describe_variants<C: Codec>(
+    title: Title,
+    tag: Option<Field>,
+    choices: &'static [Choice],
+    values: &[Option<fn() -> Description>],
+) -> Description {
+    let kind = if tag.is_some() { Kind::Tagged } else { Kind::Untagged };
+    let mut description = Description::of(kind).derived::<C>(title, Vec::new());
+    description.tag = tag.map(Box::new);
+    let variant = |(choice, value): (_, &Option<_>)| Variant { choice, value: value.map(Lazy::new) };
+    description.variants = choices.iter().zip(values).map(variant).collect();
+    description
+}

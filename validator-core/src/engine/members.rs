@@ -1,0 +1,92 @@
+//! The members of a group whose names the client chooses: a map, or any JSON value.
+
+use std::borrow::Cow;
+
+use super::codec::{Codec, Refs};
+use super::cx::Cx;
+use super::rows::natural;
+use super::slot::Slot;
+use crate::base::key;
+use crate::input::dialect::Dialect;
+use crate::input::index::{Chain, END, Token};
+use crate::issue::templates::INVALID_KEY;
+use crate::model::keys::Keys;
+use crate::model::path::Path;
+
+/// A name in a group, and the nodes under it.
+pub(crate) struct Member<'a> {
+    pub(crate) name: Cow<'a, str>,
+    pub(crate) is_text: bool,
+    digits: u8,
+    pub(crate) chain: Chain,
+}
+
+impl Member<'_> {
+    /// Its [`natural`] order.
+    #[inline]
+    fn place(&self) -> (&[u8], usize, &[u8]) {
+        let (stem, number) = self.name.as_bytes().split_at(self.name.len() - usize::from(self.digits));
+        (stem, number.len(), number)
+    }
+}
+
+impl<'a> Cx<'a> {
+    /// Takes every member of a group, sorted by name. Those with no name, or another part's, stay in `rest`.
+    pub(crate) fn all_members(&mut self, rest: &mut Chain, group: &Keys) -> Vec<Member<'a>> {
+        let (chain, is_tree) = (std::mem::replace(rest, Chain::EMPTY), self.dialect.is_tree);
+        let chain = self.ordered(chain);
+        let (mut members, mut next) = (Vec::with_capacity(self.walk(chain).count()), chain.head);
+        while let Some(node) = self.nodes.get_mut(next as usize) {
+            let position = std::mem::replace(&mut next, node.next);
+            let (mut name, left) = key::split(node.key);
+            if is_tree {
+                (name.raw, name.bracketed) = (node.key, false);
+            }
+            let text = name.text();
+            if (!is_tree && node.key.is_empty()) || group.reserves(&text) {
+                rest.push(&mut self.nodes, position);
+                continue;
+            }
+            node.key = if is_tree { node.key } else { left };
+            node.next = END;
+            members.push(Member {
+                digits: natural(name.raw).1 as u8,
+                is_text: matches!(text, Cow::Borrowed(_)) || std::str::from_utf8(name.raw).is_ok(),
+                name: text,
+                chain: Chain::one(position),
+            });
+        }
+        members.sort_by(|one, other| one.place().cmp(&other.place()));
+        members.dedup_by(|later, first| {
+            let is_same = later.name == first.name;
+            if is_same {
+                first.chain.append(&mut self.nodes, later.chain);
+                first.is_text &= later.is_text;
+            }
+            is_same
+        });
+        members
+    }
+
+    /// Reads a member's name as the key of a map.
+    pub(crate) fn read_key<K: Codec>(
+        &mut self,
+        member: &Member<'a>,
+        at: &Path<'_>,
+        context: Refs<'_, K>,
+    ) -> Slot<K> {
+        let node = self.add_text(member.name.clone());
+        if !member.is_text || (member.name.contains('\0') && !self.dialect.is_exact) {
+            self.nodes[node as usize].token = Token::Broken;
+        }
+        // JSON has no other way to write a number as a key than in quotes.
+        let (dialect, was_blank) = (Dialect { coerces: true, ..self.dialect }, self.report.blank);
+        let key = match member.name.is_empty() && !self.dialect.keeps_empty {
+            true => Slot::ABSENT,
+            false => self.in_dialect(dialect, |cx| K::read(cx, Chain::one(node), at, context)),
+        };
+        self.nodes.truncate(node as usize);
+        self.report.blank = was_blank;
+        if key.is_absent() { Slot::empty(self.unreadable(at, INVALID_KEY.issue())) } else { key }
+    }
+}

@@ -1,0 +1,123 @@
+//! The trait that the derive implements, and single values without it.
+
+use super::codec::Codec;
+use super::needs::{Immediate, Needs, Supplies, Synchronous};
+use super::parser::{format, parse, validate};
+use super::settings::Settings;
+use super::writer::written;
+use crate::input::{Erased, Input, Lone};
+use crate::model::path::Path;
+use crate::{Description, Errors, FormData, Locale, Parser};
+
+/// A type that can be parsed from input, validated and formatted. Derive it.
+///
+/// The parameters say whether its checks need a context or are async, so that a call which couldn't
+/// run them doesn't compile. Leave them out: the bound `T: Schema` is a schema that needs neither.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a schema that needs no context and has no async check",
+    note = "put `#[derive(Schema)]` on it"
+)]
+pub trait Schema<Context: Needs = (), Timing = Immediate>:
+    Codec<Value = Self, Needs = Context, Timing = Timing>
+{
+    /// Reads the typed value from `input`.
+    ///
+    /// # Errors
+    /// Every issue that the input has.
+    fn parse(input: impl Input) -> Result<Self, Errors>
+    where
+        (): Supplies<Context>,
+        Timing: Synchronous,
+    {
+        parse(Erased::new::<Self, _>(&input), &Settings::default(), ().refs())
+    }
+
+    /// A parser that takes a locale, limits or a context, and has the async calls.
+    fn parser() -> Parser<Self, Context> {
+        Parser::new()
+    }
+
+    /// Runs the rules on a value that was built in code.
+    ///
+    /// # Errors
+    /// Every rule that it breaks.
+    fn validate(&self) -> Result<(), Errors>
+    where
+        (): Supplies<Context>,
+        Timing: Synchronous,
+    {
+        validate::<Self>(self, &Settings::default(), ().refs())
+    }
+
+    /// The value as a form, which parses back to it. `secret` and `no_format` fields are left out.
+    #[must_use]
+    fn format(&self) -> FormData {
+        format::<Self>(self, &Settings::default())
+    }
+
+    /// The same, with numbers, dates and times as `locale` writes them.
+    #[must_use]
+    fn format_in(&self, locale: &Locale) -> FormData {
+        Self::parser().locale(locale).format(self)
+    }
+
+    /// Its fields, kinds and rules, as data.
+    #[must_use]
+    fn describe() -> Description {
+        <Self as Codec>::description()
+    }
+}
+
+/// A `partial` view of a model.
+pub trait Patch {
+    /// The struct that it is a view of.
+    type Model;
+
+    #[doc(hidden)]
+    fn merge(self, value: Self::Model) -> Self::Model;
+}
+
+/// A model that `patch.apply(value)` can check with no parser.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has checks that need a context or are async, which this call couldn't run",
+    label = "a check couldn't run",
+    note = "use `{Self}::parser().context(…).apply(patch, value)`, or `apply_async`"
+)]
+pub trait Validates: Sized {
+    /// The value, if it is valid.
+    fn validated(self) -> Result<Self, Errors>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Schema> Validates for T {
+    fn validated(self) -> Result<Self, Errors> {
+        self.validate().map(|()| self)
+    }
+}
+
+/// Reads one value, with no struct around it.
+///
+/// ```
+/// assert_eq!(formwork::parse_value::<u16>(" 1e3 "), Ok(1000));
+/// assert_eq!(formwork::parse_value::<Option<u16>>(""), Ok(None));
+/// ```
+///
+/// # Errors
+/// Its issues, at the path `""`.
+pub fn parse_value<T>(text: &str) -> Result<T, Errors>
+where
+    T: Codec<Value = T, Timing: Synchronous>,
+    (): Supplies<T::Needs>,
+{
+    parse(Erased::new::<T, _>(&Lone(text)), &Settings::default(), ().refs())
+}
+
+/// Writes one value, so that [`parse_value`] reads it back.
+///
+/// ```
+/// assert_eq!(formwork::format_value(&2.50), "2.5");
+/// ```
+#[must_use]
+pub fn format_value<T: Codec<Value = T>>(value: &T) -> String {
+    written::<T>(value, &Settings::default(), &Path::ROOT)
+}

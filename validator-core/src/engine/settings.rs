@@ -1,0 +1,53 @@
+//! What a parser's setters say.
+
+use super::unknown::Deny;
+use crate::input::dialect::Dialect;
+use crate::model::path::Path;
+use crate::model::spec::Spec;
+use crate::value::DateFormat;
+use crate::{Errors, Issue, Limits, Locale, Notation, TimeZone};
+
+/// What a parser's setters say.
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    pub(crate) limits: Limits,
+    pub(crate) locale: Option<Locale>,
+    pub(crate) zone: Option<TimeZone>,
+    pub(crate) deny_unknown: Option<Deny>,
+    pub(crate) strict: bool,
+    pub(crate) exact: bool,
+}
+
+impl Settings {
+    #[inline]
+    pub(crate) fn notation(&self, at: &Path<'_>, localized: bool) -> Notation<'_> {
+        Notation {
+            locale: self.locale.as_ref().filter(|_| localized),
+            unlocalized: at.has(Spec::UNLOCALIZED),
+            zone: self.zone.as_ref(),
+            date_format: at.has(Spec::DATE_FORMAT).then(|| date_format(at)).flatten(),
+        }
+    }
+
+    /// How an input of this dialect is read under these settings.
+    #[inline]
+    pub(super) fn adjust(&self, dialect: Dialect) -> Dialect {
+        match (self.exact, self.strict) {
+            (true, _) => dialect.exact(),
+            (false, true) => dialect.strict(),
+            (false, false) => dialect,
+        }
+    }
+
+    pub(crate) fn errors(&self, mut issues: Vec<Issue>) -> Errors {
+        if let Some(locale) = &self.locale {
+            issues.iter_mut().for_each(|issue| issue.set_locale(Some(locale)));
+        }
+        Errors::new(issues)
+    }
+}
+
+#[inline(never)]
+fn date_format(at: &Path<'_>) -> Option<&'static DateFormat> {
+    at.specs().filter_map(|spec| spec.date_format).last()
+}

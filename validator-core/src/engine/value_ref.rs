@@ -1,0 +1,286 @@
+//! A borrowed look at a value that may be only partly valid: what rules and checks are given.
+
+use std::marker::PhantomData;
+
+use super::codec::{Codec, Nested, Refs};
+use super::cx::Cx;
+use super::slot::State;
+use crate::Description;
+use crate::model::path::Path;
+use crate::model::spec::Spec;
+
+/// Which parts of a value that was built in code are valid.
+#[derive(Default)]
+pub struct Verdict {
+    bad: bool,
+    /// By field or item. Empty if all are good.
+    inner: Vec<Verdict>,
+}
+
+impl Verdict {
+    pub const GOOD: Self = Self { bad: false, inner: Vec::new() };
+
+    #[inline]
+    pub fn of(inner: impl IntoIterator<Item = Self>) -> Self {
+        let mut verdict = Self::GOOD;
+        for (position, part) in inner.into_iter().enumerate().filter(|(_, part)| part.bad) {
+            verdict.bad = true;
+            verdict.inner.resize_with(position, Self::default);
+            verdict.inner.push(part);
+        }
+        verdict
+    }
+
+    /// Marks it bad if there have been issues since `failures`.
+    #[inline]
+    pub fn judge(&mut self, cx: &Cx<'_>, failures: usize) {
+        self.bad |= cx.failures() != failures;
+    }
+
+    #[inline]
+    #[must_use]
+    pub fn is_good(&self) -> bool {
+        !self.bad
+    }
+}
+
+pub enum ContentsRef<'a, C: Codec> {
+    Value(&'a C::Value, &'a [Verdict]),
+    Draft(&'a C::Draft),
+    Nothing,
+}
+
+pub struct ValueRef<'a, C: Codec> {
+    pub contents: ContentsRef<'a, C>,
+    pub(crate) state: State,
+    pub(crate) sent: bool,
+}
+
+impl<C: Codec> Copy for ContentsRef<'_, C> {}
+impl<C: Codec> Clone for ContentsRef<'_, C> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<C: Codec> Copy for ValueRef<'_, C> {}
+impl<C: Codec> Clone for ValueRef<'_, C> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<'a, C: Codec> ValueRef<'a, C> {
+    #[inline]
+    pub fn of(value: &'a C::Value) -> Self {
+        Self { contents: ContentsRef::Value(value, &[]), state: State::Valid, sent: true }
+    }
+
+    #[inline]
+    #[must_use]
+    pub fn nothing(state: State) -> Self {
+        Self { contents: ContentsRef::Nothing, state, sent: false }
+    }
+
+    /// The value, if it has passed its own rules.
+    #[inline]
+    #[must_use]
+    pub fn valid(self) -> Option<&'a C::Value> {
+        self.value().filter(|_| self.state == State::Valid)
+    }
+
+    #[inline]
+    pub(crate) fn value(self) -> Option<&'a C::Value> {
+        match self.contents {
+            ContentsRef::Value(value, _) => Some(value),
+            _ => None,
+        }
+    }
+
+    #[inline]
+    #[must_use]
+    pub fn state(self) -> State {
+        self.state
+    }
+
+    /// Whether it was sent and isn't blank, valid or not.
+    #[inline]
+    #[must_use]
+    pub fn is_present(self) -> bool {
+        self.sent && self.value().is_none_or(C::is_present)
+    }
+
+    #[inline]
+    #[must_use]
+    pub fn judged(mut self, verdict: &'a Verdict) -> Self {
+        if let (true, ContentsRef::Value(value, _)) = (verdict.bad, self.contents) {
+            (self.contents, self.state) = (ContentsRef::Value(value, &verdict.inner), State::Invalid);
+        }
+        self
+    }
+
+    /// Runs the rules of the value's type.
+    #[inline]
+    pub fn check(self, cx: &mut Cx<'_>, at: &Path<'_>, context: Refs<'_, C>) -> Verdict {
+        match self.contents {
+            ContentsRef::Value(..) => C::check(self, cx, at, context),
+            _ => Verdict::GOOD,
+        }
+    }
+
+    /// The field or item at `position` of the value that this holds.
+    #[inline]
+    pub fn inner<D: Codec>(self, position: usize, value: &'a D::Value) -> ValueRef<'a, D> {
+        match self.contents {
+            ContentsRef::Value(_, verdicts) if position < verdicts.len() => {
+                ValueRef::of(value).judged(&verdicts[position])
+            }
+            _ => ValueRef::of(value),
+        }
+    }
+
+    /// The same for a field of a patch.
+    #[inline]
+    pub fn patched<D: Codec>(self, position: usize, value: &'a Option<D::Value>) -> ValueRef<'a, D> {
+        match value {
+            Some(value) => self.inner(position, value),
+            None => ValueRef::nothing(State::Skipped),
+        }
+    }
+
+    /// A field of this, which holds nothing.
+    #[inline]
+    #[must_use]
+    pub fn lacking<D: Codec>(self) -> ValueRef<'a, D> {
+        ValueRef::nothing(match self.state {
+            State::Skipped | State::Missing => self.state,
+            _ => State::Unknown,
+        })
+    }
+
+    /// The part inside an `Option` or `Box`.
+    #[inline]
+    pub fn unwrap<D: Codec<Draft = C::Draft>>(
+        self,
+        inner: impl FnOnce(&'a C::Value) -> Option<&'a D::Value>,
+    ) -> ValueRef<'a, D> {
+        let contents = match self.contents {
+            ContentsRef::Value(value, verdicts) => match inner(value) {
+                Some(value) => ContentsRef::Value(value, verdicts),
+                None => return ValueRef::nothing(State::Skipped),
+            },
+            ContentsRef::Draft(draft) => ContentsRef::Draft(draft),
+            ContentsRef::Nothing => ContentsRef::Nothing,
+        };
+        ValueRef { contents, state: self.state, sent: self.sent }
+    }
+
+    /// The same value, as another codec sees it: an enum as its variant.
+    #[inline]
+    #[must_use]
+    pub fn recast<D: Codec<Value = C::Value>>(self) -> ValueRef<'a, D> {
+        let contents = match self.contents {
+            ContentsRef::Value(value, verdicts) => ContentsRef::Value(value, verdicts),
+            _ => ContentsRef::Nothing,
+        };
+        ValueRef { contents, state: self.state, sent: self.sent }
+    }
+
+    #[inline]
+    #[must_use]
+    pub fn open(self) -> C::Fields<'a>
+    where
+        C: Nested + 'a,
+    {
+        C::fields(self)
+    }
+
+    #[must_use]
+    pub fn describer(self) -> fn() -> Description {
+        C::description
+    }
+
+    /// The value of a field that a view requires, as the model's checks expect it.
+    #[must_use]
+    pub fn as_option(self) -> Option<Option<C::Value>>
+    where
+        C::Value: Clone,
+    {
+        self.valid().cloned().map(Some)
+    }
+}
+
+impl<'a, C: Codec> ValueRef<'a, Option<C>> {
+    /// Rules apply to what is in an `Option`. For other types [`Peel`] stands in.
+    #[inline]
+    #[must_use]
+    pub fn peel(self) -> ValueRef<'a, C> {
+        self.some()
+    }
+
+    #[inline]
+    pub(crate) fn some(self) -> ValueRef<'a, C> {
+        self.unwrap(Option::as_ref)
+    }
+}
+
+pub trait Peel: Sized {
+    #[inline]
+    #[must_use]
+    fn peel(self) -> Self {
+        self
+    }
+}
+impl<C: Codec> Peel for ValueRef<'_, C> {}
+
+#[diagnostic::on_unimplemented(
+    message = "`Some(…)` doesn't fit this field, which is a `{Self}`",
+    label = "not an `Option`",
+    note = "name the field without `Some`"
+)]
+pub trait Optional: Codec {
+    type Some: Codec;
+
+    fn some(part: ValueRef<'_, Self>) -> ValueRef<'_, Self::Some>;
+}
+
+impl<C: Codec> Optional for Option<C> {
+    type Some = C;
+
+    #[inline]
+    fn some(part: ValueRef<'_, Self>) -> ValueRef<'_, C> {
+        part.some()
+    }
+}
+
+/// A field of a nested struct, as its parent's rules see it.
+pub struct Member<'a, C: Codec, Default = NoDefault> {
+    pub part: ValueRef<'a, C>,
+    pub spec: &'static Spec,
+    default: PhantomData<Default>,
+}
+
+pub struct NoDefault;
+pub struct HasDefault;
+
+#[diagnostic::on_unimplemented(
+    message = "this field has a default, so it is never absent; make it an `Option` with no default",
+    label = "this rule is about whether the field is filled in"
+)]
+pub trait Defaultless {}
+impl Defaultless for NoDefault {}
+
+impl<'a, C: Codec, Default> Member<'a, C, Default> {
+    #[inline]
+    #[must_use]
+    pub fn new(part: ValueRef<'a, C>, spec: &'static Spec) -> Self {
+        Self { part, spec, default: PhantomData }
+    }
+
+    #[inline]
+    pub fn lacks_default(&self)
+    where
+        Default: Defaultless,
+    {
+    }
+}

@@ -1,0 +1,209 @@
+//! Builds the index of a tree: what a new input such as TOML is written against.
+
+use std::borrow::Cow;
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::dialect::Dialect;
+use super::index::{Chain, END, Index, Node, Token};
+use super::positions::{Position, Positions};
+use crate::{Issue, Limits, Location};
+
+/// A value with nothing inside it.
+#[derive(Clone, Debug)]
+pub enum Scalar<'a> {
+    /// No value.
+    Null,
+    /// True or false.
+    Bool(bool),
+    /// A number, in JSON's syntax.
+    Number(Cow<'a, str>),
+    /// A string.
+    Text(Cow<'a, str>),
+    /// Bytes that aren't text. A field that reads them gets `invalid_text`.
+    Broken,
+}
+
+/// What holds other values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Container {
+    /// Named members. Call [`Builder::key`] before each.
+    Object,
+    /// Items in order.
+    Array,
+}
+
+/// Takes the values of one document in order, and holds them to the limits.
+///
+/// `{"a": [1]}` is `open(Object)`, `key("a")`, `open(Array)`, `scalar(Number("1"))`, `close()`,
+/// `close()`, then [`finish`](Self::finish). Text may be borrowed or owned.
+pub struct Builder<'a> {
+    index: Index<'a>,
+    limits: Limits,
+    bytes: usize,
+    containers: usize,
+    /// Each container that is open, and its last child so far.
+    open: Vec<(u32, u32)>,
+    /// The name and position of the coming value.
+    key: Cow<'a, str>,
+    position: Position,
+    positions: Vec<Position>,
+    /// The owned keys and texts, which nodes can only borrow once no more are added.
+    owned: String,
+    owned_keys: Vec<(u32, Range<usize>)>,
+    owned_texts: Vec<(u32, Range<usize>)>,
+}
+
+impl<'a> Builder<'a> {
+    /// Starts a document.
+    #[must_use]
+    pub fn new(dialect: Dialect, limits: &Limits) -> Self {
+        Self {
+            index: Index::new(dialect, 20),
+            limits: *limits,
+            bytes: 0,
+            containers: 0,
+            open: Vec::new(),
+            key: "".into(),
+            position: Position::default(),
+            positions: Vec::new(),
+            owned: String::new(),
+            owned_keys: Vec::new(),
+            owned_texts: Vec::new(),
+        }
+    }
+
+    /// Names the next value, which is a member of an object.
+    pub fn key(&mut self, name: impl Into<Cow<'a, str>>) {
+        self.key = name.into();
+    }
+
+    /// Says where the next value and its key stand. Issues about it get that location.
+    pub fn position(&mut self, key: Option<Location>, value: Location) {
+        self.position = Position { key, value: Some(value) };
+    }
+
+    /// Adds a single value.
+    ///
+    /// # Errors
+    /// The document is past a limit.
+    pub fn scalar(&mut self, scalar: Scalar<'a>) -> Result<(), Issue> {
+        let (token, text) = scalar.into_parts();
+        let is_in_batch =
+            token == Token::Number && self.parent().is_some_and(|node| node.token == Token::Array);
+        self.index.values += usize::from(!is_in_batch || self.limits.counts_batches);
+        self.push(token, text)
+    }
+
+    /// Adds a scalar that has no type of its own. A field of text gets it as `written`, and any other
+    /// field gets its `meaning`: YAML's `0x1F` is that text, or the number 31.
+    ///
+    /// # Errors
+    /// The document is past a limit.
+    pub fn untyped(&mut self, written: impl Into<Cow<'a, str>>, meaning: Scalar<'_>) -> Result<(), Issue> {
+        self.index.values += 1;
+        self.push(Token::Untyped, written.into())?;
+        let (token, text) = meaning.into_parts();
+        let meanings = &mut self.index.extras.get_or_insert_default().meanings;
+        if let Some(node) = self.index.nodes.last_mut() {
+            node.detail = meanings.len() as u32;
+        }
+        meanings.push((token, text.into_owned()));
+        Ok(())
+    }
+
+    /// Starts an object or array. What follows is inside it, until [`close`](Self::close).
+    ///
+    /// # Errors
+    /// The document is past a limit.
+    pub fn open(&mut self, container: Container) -> Result<(), Issue> {
+        if self.open.len() >= self.limits.depth {
+            return Err(self.limits.too_deep());
+        }
+        self.push(if container == Container::Object { Token::Object } else { Token::Array }, "".into())?;
+        self.open.push((self.index.nodes.len() as u32 - 1, END));
+        Ok(())
+    }
+
+    /// Ends the innermost object or array.
+    pub fn close(&mut self) {
+        if let Some((container, last_child)) = self.open.pop() {
+            self.index.nodes[container as usize].end = self.index.nodes.len() as u32;
+            self.index.values += usize::from(last_child == END);
+        }
+    }
+
+    /// Lends the index to `read`.
+    ///
+    /// # Errors
+    /// The document is past a limit.
+    pub fn finish(mut self, read: &mut dyn FnMut(Index<'_>)) -> Result<(), Issue> {
+        while !self.open.is_empty() {
+            self.close();
+        }
+        self.check_size()?;
+        let mut index: Index<'_> = self.index;
+        for (node, range) in self.owned_keys {
+            index.nodes[node as usize].key = self.owned[range].as_bytes();
+        }
+        for (node, range) in self.owned_texts {
+            index.nodes[node as usize].text = &self.owned[range];
+        }
+        if !self.positions.is_empty() {
+            index.locate_with(Arc::new(Positions::new(&index.nodes, self.positions)));
+        }
+        index.root = if index.nodes.is_empty() { Chain::EMPTY } else { Chain::one(0) };
+        read(index);
+        Ok(())
+    }
+
+    fn parent(&self) -> Option<&Node<'a>> {
+        self.open.last().map(|(parent, _)| &self.index.nodes[*parent as usize])
+    }
+
+    fn check_size(&self) -> Result<(), Issue> {
+        self.limits.check_bytes(self.bytes)?;
+        self.limits.check_tree(self.index.values, self.containers)
+    }
+
+    fn push(&mut self, token: Token, text: Cow<'a, str>) -> Result<(), Issue> {
+        let (node, key) = (self.index.nodes.len() as u32, std::mem::take(&mut self.key));
+        // An item of an array takes a comma too, which bounds a batch of one-digit numbers as in JSON text.
+        self.bytes = self.bytes.saturating_add(key.len() + text.len() + usize::from(token == Token::Number));
+        self.containers += usize::from(matches!(token, Token::Object | Token::Array));
+        self.check_size()?;
+        if let Some((parent, last_child)) = self.open.last_mut() {
+            if let Some(previous) = self.index.nodes.get_mut(std::mem::replace(last_child, node) as usize) {
+                previous.next = node;
+            }
+            self.index.nodes[*parent as usize].detail += 1;
+        }
+        if self.position.value.is_some() {
+            self.positions.resize_with(node as usize, Position::default);
+            self.positions.push(std::mem::take(&mut self.position));
+        }
+        let mut lend = |text: Cow<'a, str>, later: &mut Vec<(u32, Range<usize>)>| match text {
+            Cow::Borrowed(text) => text,
+            Cow::Owned(text) => {
+                later.push((node, self.owned.len()..self.owned.len() + text.len()));
+                self.owned.push_str(&text);
+                ""
+            }
+        };
+        let (key, text) = (lend(key, &mut self.owned_keys), lend(text, &mut self.owned_texts));
+        self.index.nodes.push(Node { key: key.as_bytes(), text, next: END, end: node + 1, detail: 0, token });
+        Ok(())
+    }
+}
+
+impl<'a> Scalar<'a> {
+    fn into_parts(self) -> (Token, Cow<'a, str>) {
+        match self {
+            Self::Null => (Token::Null, "null".into()),
+            Self::Bool(value) => (Token::Bool, if value { "true" } else { "false" }.into()),
+            Self::Number(text) => (Token::Number, text),
+            Self::Text(text) => (Token::of_text(&text), text),
+            Self::Broken => (Token::Broken, "".into()),
+        }
+    }
+}

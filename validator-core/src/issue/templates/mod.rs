@@ -1,0 +1,58 @@
+//! The built-in messages, in English.
+//!
+//! A new template needs a line in each catalogue under `locales/`. A test names those that lack it.
+
+mod rules;
+mod serde;
+mod settings;
+mod shapes;
+mod tables;
+mod values;
+mod web;
+
+pub use self::rules::*;
+pub use self::shapes::*;
+pub use self::values::*;
+pub use self::web::*;
+#[allow(unused_imports)]
+pub use self::{serde::*, settings::*, tables::*};
+
+use crate::Issue;
+
+/// A built-in message. One code has several where the wording differs.
+#[derive(Debug)]
+pub struct Template {
+    /// The code, then perhaps `-` and which wording this is.
+    pub(crate) id: &'static str,
+    pub(crate) code: &'static str,
+    /// `{name}` is a parameter, and `{name|one|other}` the word that agrees with it.
+    pub(crate) english: &'static str,
+}
+
+impl Template {
+    #[cold]
+    #[must_use]
+    pub fn issue(&'static self) -> Issue {
+        Issue::of(self.code.into(), Some(self), |_| &INVALID_VALUE)
+    }
+}
+
+/// Declares templates as `NAME = "code" "wording": "English";`, and a list of them all.
+macro_rules! templates {
+    ($list:ident; $($(#[$meta:meta])* $name:ident = $code:literal $($wording:literal)?: $english:literal;)*) => {
+        $(
+            $(#[$meta])*
+            pub static $name: $crate::issue::templates::Template = $crate::issue::templates::Template {
+                id: concat!($code $(, "-", $wording)?),
+                code: $code,
+                english: $english,
+            };
+        )*
+        pub(crate) static $list: &[&$crate::issue::templates::Template] = &[$(&$name),*];
+    };
+}
+use templates;
+
+pub(crate) fn all() -> impl Iterator<Item = &'static Template> {
+    [SHAPES, VALUES, RULES, WEB, SERDE, SETTINGS, TABLES].into_iter().flatten().copied()
+}

@@ -1,0 +1,5 @@
+//! Messages about values that serde reads.
+
+super::templates! {
+    SERDE;
+}

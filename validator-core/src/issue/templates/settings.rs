@@ -1,0 +1,5 @@
+//! Messages about settings files, layers and variables.
+
+super::templates! {
+    SETTINGS;
+}

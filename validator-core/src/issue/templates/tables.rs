@@ -1,0 +1,5 @@
+//! Messages about CSV files.
+
+super::templates! {
+    TABLES;
+}

@@ -1,0 +1,37 @@
+//! Messages about files, and about HTTP requests.
+
+use super::Template;
+use crate::Issue;
+
+super::templates! {
+    WEB;
+    EXPECTED_FILE = "invalid_type" "file": "must be an uploaded file";
+    UNEXPECTED_FILE = "invalid_type" "not-file": "must be typed in, not sent as a file";
+    FILE_TOO_SMALL = "too_small" "file": "must be no smaller than {amount} {unit}";
+    FILE_TOO_BIG = "too_big" "file": "must be no larger than {amount} {unit}";
+    MEDIA_TYPE = "media_type": "must be a file of one of these types: {types}";
+    MALFORMED_BODY = "malformed" "body": "the request arrived incomplete or damaged; please send it again";
+    LIMIT_BODY = "limit" "body": "the request is larger than the server accepts";
+    LIMIT_FILE_BYTES = "limit" "file-bytes": "a file is too large: the limit is {amount} {unit}";
+    LIMIT_TOTAL_BYTES = "limit" "total-bytes": "the files are too large together: the limit is {amount} {unit}";
+    LIMIT_FILES = "limit" "files": "there are too many files: the limit is {max}";
+    UNSUPPORTED_TYPE = "unsupported_media_type": "the request must have one of these content types: {types}";
+    UNSUPPORTED_CHARSET = "unsupported_media_type" "charset": "the request's character set can't be read; send it as UTF-8";
+    UNSUPPORTED_CODING = "unsupported_media_type" "coding": "the request must be sent without compression or transfer encoding";
+}
+
+/// An issue whose `bound` is in bytes. People are told it in the largest unit that keeps it whole.
+#[must_use]
+pub fn about_size(template: &'static Template, bound: &'static str, bytes: u64) -> Issue {
+    const UNITS: [(u64, &str); 6] = [
+        (1 << 30, "GiB"),
+        (1_000_000_000, "GB"),
+        (1 << 20, "MiB"),
+        (1_000_000, "MB"),
+        (1 << 10, "KiB"),
+        (1000, "kB"),
+    ];
+    let whole = UNITS.into_iter().find(|(factor, _)| bytes > 0 && bytes.is_multiple_of(*factor));
+    let (factor, unit) = whole.unwrap_or((1, "B"));
+    template.issue().with_param(bound, bytes).with_param("amount", bytes / factor).with_param("unit", unit)
+}

@@ -1,0 +1,228 @@
+//! Where the engine is: a list linked through the stack, spelled out only when something fails.
+
+use std::borrow::Cow;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::OnceLock;
+
+use super::spec::{PLAIN, Spec};
+use crate::base::key;
+
+#[derive(Clone, Copy)]
+pub struct Path<'a> {
+    pub(crate) parent: Option<&'a Path<'a>>,
+    pub(crate) step: Step<'a>,
+    /// The [`Spec`] flags in force here.
+    pub(crate) flags: u32,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Step<'a> {
+    Field(&'static Spec),
+    /// By position in the parsed list. The report knows what the client called it.
+    Item(u32),
+    Key(&'a Key<'a>),
+}
+
+/// A name that the client chose: the key of a map, or an unknown field.
+pub(crate) struct Key<'a> {
+    pub(crate) text: Cow<'a, str>,
+    pub(crate) position: u32,
+    bracketed: bool,
+    /// Hashed once: a key can be long, and have many values under it.
+    hash: OnceLock<u64>,
+}
+
+impl<'a> Key<'a> {
+    pub(crate) fn new(text: Cow<'a, str>, position: usize, bracketed: bool) -> Self {
+        Self { hash: OnceLock::new(), text, position: u32::try_from(position).unwrap_or(u32::MAX), bracketed }
+    }
+}
+
+fn hash(value: impl Hash) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    value.hash(&mut hasher);
+    hasher.finish()
+}
+
+impl Path<'static> {
+    pub const ROOT: Self = Self { parent: None, step: Step::Field(&PLAIN), flags: 0 };
+}
+
+impl<'a> Path<'a> {
+    /// What reaches the fields of a nested struct.
+    const DEEP: u32 = Spec::VERBATIM | Spec::SECRET | Spec::UNLOCALIZED | Spec::NEEDED | Spec::NESTED;
+
+    #[inline]
+    fn then(&'a self, step: Step<'a>, flags: u32) -> Self {
+        Self { parent: Some(self), step, flags }
+    }
+
+    #[inline]
+    #[must_use]
+    pub fn field(&'a self, spec: &'static Spec) -> Self {
+        let inherited = match spec.has(Spec::UNNAMED) {
+            true => self.flags,
+            false => (self.flags & Self::DEEP) | Spec::NESTED,
+        };
+        self.then(Step::Field(spec), inherited | spec.flags)
+    }
+
+    #[inline]
+    pub(crate) fn without(&'a self, flags: u32) -> Self {
+        self.then(Step::Field(&PLAIN), self.flags & !flags)
+    }
+
+    /// What the items of the list or map here hang from: it carries the field's `each(...)`.
+    #[inline]
+    #[must_use]
+    pub fn each(&'a self) -> Self {
+        self.inside(|spec| spec.each, 0)
+    }
+
+    /// The same for `keys(...)`. A key is kept as it was sent.
+    #[must_use]
+    pub fn keys(&'a self) -> Self {
+        let dropped = Spec::CLEANS | Spec::DATE_FORMAT | Spec::SECRET;
+        let mut path = self.inside(|spec| spec.keys, dropped);
+        path.flags |= Spec::VERBATIM | Spec::UNLOCALIZED;
+        path
+    }
+
+    #[inline]
+    fn inside(&'a self, pick: fn(&Spec) -> Option<&'static Spec>, dropped: u32) -> Self {
+        let mut own = self.own().map_while(|path| path.spec());
+        let spec = own.find_map(pick).unwrap_or(&PLAIN);
+        let kept = self.flags & !(Spec::SPLIT | Spec::OPEN | Spec::TRACED | dropped);
+        self.then(Step::Field(spec), kept | spec.flags)
+    }
+
+    #[inline]
+    pub(crate) fn item(&'a self, position: usize) -> Self {
+        self.then(Step::Item(position as u32), (self.flags & !Spec::FLATTEN) | Spec::NESTED)
+    }
+
+    #[inline]
+    pub(crate) fn key(&'a self, key: &'a Key<'a>) -> Self {
+        self.then(Step::Key(key), (self.flags & !Spec::FLATTEN) | Spec::NESTED)
+    }
+
+    #[must_use]
+    pub fn is_flattened(&self) -> bool {
+        self.has(Spec::FLATTEN)
+    }
+
+    #[inline]
+    pub(crate) fn has(&self, flags: u32) -> bool {
+        self.flags & flags != 0
+    }
+
+    #[inline]
+    pub(crate) fn spec(&self) -> Option<&'static Spec> {
+        match self.step {
+            Step::Field(spec) => Some(spec),
+            _ => None,
+        }
+    }
+
+    /// This path, then each that it lies in.
+    #[inline]
+    pub(crate) fn ancestors(&self) -> impl Iterator<Item = &Path<'a>> {
+        std::iter::successors(Some(self), |path| path.parent)
+    }
+
+    /// The same, up to the nearest field that has a name.
+    #[inline]
+    fn own(&self) -> impl Iterator<Item = &Path<'a>> {
+        std::iter::successors(Some(self), |path| path.parent.filter(|_| !path.is_named()))
+    }
+
+    /// The specs that speak about the value here, the innermost first.
+    pub(crate) fn specs(&self) -> impl Iterator<Item = &'static Spec> {
+        self.own().filter_map(Path::spec)
+    }
+
+    #[inline]
+    pub(crate) fn is_named(&self) -> bool {
+        self.spec().is_some_and(|spec| !spec.has(Spec::UNNAMED))
+    }
+
+    /// Whether it is the same place as its parent: the inside of a newtype, say.
+    pub(crate) fn is_transparent(&self) -> bool {
+        self.spec().is_some_and(|spec| spec.has(Spec::UNNAMED) && !spec.has(Spec::FLATTEN))
+    }
+
+    /// Applies `lowercase`, `clean` and the like: a field's, then its items' or its newtype's.
+    pub(crate) fn clean<'t>(&self, mut text: Cow<'t, str>) -> Cow<'t, str> {
+        if !self.has(Spec::CLEANS) {
+            return text;
+        }
+        if let Some(parent) = self.parent.filter(|_| !self.is_named()) {
+            text = parent.clean(text);
+        }
+        let cleaners = self.spec().map_or(&[][..], |spec| spec.cleaners);
+        cleaners.iter().fold(text, |text, clean| clean(&text).into())
+    }
+
+    /// Tells this place from any other in the input.
+    pub(crate) fn id(&self) -> u64 {
+        let parent = self.parent.map_or(0, Path::id);
+        let step = match self.step {
+            _ if self.is_transparent() => return parent,
+            Step::Field(spec) => u64::from(spec.position) << 32,
+            Step::Item(position) => u64::from(position) | (1 << 63),
+            Step::Key(key) => *key.hash.get_or_init(|| hash(&key.text)),
+        };
+        hash((parent, step))
+    }
+
+    /// The names and row numbers that lead here. `sent` knows those that the client named otherwise.
+    pub(crate) fn steps<'s>(&'s self, sent: &dyn Fn(&Path<'_>) -> Option<&'s str>) -> Vec<Cow<'s, str>> {
+        let step = |path: &'s Path<'a>| match path.step {
+            Step::Field(spec) => path.is_named().then(|| sent(path).unwrap_or(spec.name).into()),
+            Step::Item(position) => Some(sent(path).map_or_else(|| position.to_string().into(), Cow::from)),
+            Step::Key(key) => Some(Cow::Borrowed(&*key.text)),
+        };
+        let mut steps: Vec<_> = self.ancestors().filter_map(step).collect();
+        steps.reverse();
+        steps
+    }
+
+    /// The path as a form key. `sent` knows the fields and rows that the client named otherwise.
+    pub(crate) fn spell<'s>(&self, sent: &dyn Fn(&Path<'_>) -> Option<&'s str>) -> Cow<'static, str> {
+        self.spell_short(sent, usize::MAX)
+    }
+
+    /// The same, with each key of a map cut after `longest` characters.
+    pub(crate) fn spell_short<'s>(
+        &self,
+        sent: &dyn Fn(&Path<'_>) -> Option<&'s str>,
+        longest: usize,
+    ) -> Cow<'static, str> {
+        let parent = self.parent.filter(|parent| parent.has(Spec::NESTED));
+        let parent = parent.map_or(Cow::Borrowed(""), |parent| parent.spell_short(sent, longest));
+        let mut path = match self.step {
+            Step::Field(_) if !self.is_named() => return parent,
+            Step::Field(spec) if parent.is_empty() && sent(self).is_none() => return spec.name.into(),
+            _ => parent.into_owned(),
+        };
+        match self.step {
+            Step::Field(spec) => key::push_name(&mut path, sent(self).unwrap_or(spec.name)),
+            Step::Item(position) => match sent(self) {
+                Some(label) => key::push_bracket(&mut path, label),
+                None => key::push_bracket(&mut path, &position.to_string()),
+            },
+            Step::Key(key) => {
+                let end = (key.text.len() > longest).then(|| key.text.char_indices().nth(longest)).flatten();
+                let text = &key.text[..end.map_or(key.text.len(), |(end, _)| end)];
+                let is_name = !text.is_empty() && !text.contains(['.', '[']);
+                // The keys of a flattened map, or of the whole input, stand where fields do.
+                let is_flat = path.is_empty() || self.parent.is_some_and(|map| map.has(Spec::FLATTEN));
+                match is_name && (!key.bracketed || is_flat) {
+                    true => key::push_name(&mut path, text),
+                    false => key::push_bracket(&mut path, text),
+                }
+            }
+        }
+        path.into()
+    }
+}

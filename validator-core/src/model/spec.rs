@@ -1,0 +1,106 @@
+//! What a field's attributes say, as static data.
+
+use crate::value::DateFormat;
+
+/// The static facts of a field, of the inside of a newtype, or of an `each(...)` or `keys(...)`.
+#[derive(Debug)]
+pub struct Spec {
+    /// On the wire.
+    pub name: &'static str,
+    /// In Rust.
+    pub ident: &'static str,
+    /// Where its issues sort among its siblings'. A tag is 0.
+    pub position: u32,
+    pub flags: u32,
+    pub aliases: &'static [&'static str],
+    pub label: Option<&'static str>,
+    pub doc: Option<&'static str>,
+    /// Codes and their wording.
+    pub messages: &'static [(&'static str, &'static str)],
+    pub cleaners: &'static [fn(&str) -> String],
+    pub split: Option<&'static str>,
+    pub date_format: Option<&'static DateFormat>,
+    /// What may stand before or after a number.
+    pub symbols: &'static [&'static str],
+    pub each: Option<&'static Spec>,
+    pub keys: Option<&'static Spec>,
+}
+
+impl Spec {
+    pub const VERBATIM: u32 = 1;
+    pub const SECRET: u32 = 1 << 1;
+    pub const UNLOCALIZED: u32 = 1 << 2;
+    /// A struct's `verbatim`, which doesn't reach into the structs inside it.
+    pub const SHALLOW_VERBATIM: u32 = 1 << 3;
+    pub const CLEANS: u32 = 1 << 4;
+    pub const DATE_FORMAT: u32 = 1 << 5;
+    pub const SPLIT: u32 = 1 << 6;
+    /// Rules want the items of a set or map as they were sent, before they are collected.
+    pub const OPEN: u32 = 1 << 7;
+    /// It adds nothing to a path.
+    pub const UNNAMED: u32 = 1 << 8;
+    pub const FLATTEN: u32 = 1 << 9;
+    pub const NO_FORMAT: u32 = 1 << 10;
+    /// It has a default whatever the other fields are.
+    pub const DEFAULT: u32 = 1 << 11;
+    /// It is in a `partial` view.
+    pub const PATCH: u32 = 1 << 12;
+    /// Rules look at the items of a set after they are collected.
+    pub const TRACED: u32 = 1 << 15;
+    /// A `bool` that says `flag`.
+    pub const FLAG: u32 = 1 << 16;
+    /// In a flat input, its text is a JSON document.
+    pub const JSON: u32 = 1 << 17;
+    /// It has [`symbols`](Self::symbols).
+    pub const SYMBOLS: u32 = 1 << 18;
+    /// On a path only: a check that `check_fields` asked for reads this value.
+    pub(crate) const NEEDED: u32 = 1 << 13;
+    /// On a path only: it isn't the whole input.
+    pub(crate) const NESTED: u32 = 1 << 14;
+
+    pub const ANY_VERBATIM: u32 = Self::VERBATIM | Self::SHALLOW_VERBATIM;
+
+    #[must_use]
+    pub const fn new(name: &'static str, ident: &'static str, position: u32, flags: u32) -> Self {
+        Self {
+            name,
+            ident,
+            position,
+            flags,
+            aliases: &[],
+            label: None,
+            doc: None,
+            messages: &[],
+            cleaners: &[],
+            split: None,
+            date_format: None,
+            symbols: &[],
+            each: None,
+            keys: None,
+        }
+    }
+
+    #[inline]
+    #[must_use]
+    pub const fn has(&self, flags: u32) -> bool {
+        self.flags & flags != 0
+    }
+}
+
+/// A step that changes nothing.
+pub(crate) static PLAIN: Spec = Spec::new("", "", 0, Spec::UNNAMED);
+
+/// A variant of an enum.
+#[derive(Debug)]
+pub struct Choice {
+    /// Its name on the wire, or its tag as text.
+    pub name: &'static str,
+    pub ident: &'static str,
+    pub aliases: &'static [&'static str],
+    pub label: Option<&'static str>,
+    pub doc: Option<&'static str>,
+    /// Text, or for a tag also integer or bool.
+    pub kind: crate::Kind,
+    /// Compares in any letter case. Only names beyond ASCII link Unicode's tables for that.
+    pub is_like: fn(&str, &str) -> bool,
+}

@@ -1,0 +1,16 @@
+//! What the facade needs of a locale.
+
+use crate::Locale;
+pub use crate::locale::Conventions;
+
+/// How it reads and writes numbers, dates and times.
+#[must_use]
+pub fn conventions(locale: &Locale) -> &dyn Conventions {
+    locale.conventions()
+}
+
+/// The machine form, with English messages.
+#[must_use]
+pub fn neutral() -> &'static Locale {
+    Locale::neutral()
+}

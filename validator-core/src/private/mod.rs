@@ -1,0 +1,59 @@
+//! What generated code calls. None of it is public API, and it changes without notice.
+
+pub mod describe;
+pub mod input;
+pub mod locale;
+pub mod refusal;
+mod rules;
+pub mod serde;
+pub mod table;
+pub mod transport;
+
+pub use self::rules::*;
+pub use crate::base::dfa::Pattern;
+pub use crate::base::key;
+pub use crate::engine::async_checks::*;
+pub use crate::engine::choice::{choose, is_like};
+pub use crate::engine::codec::*;
+pub use crate::engine::condition::ConditionResult;
+pub use crate::engine::cx::Cx;
+pub use crate::engine::describe::*;
+pub use crate::engine::items::{Column, Each, Items, Keyed};
+pub use crate::engine::needs::*;
+pub use crate::engine::record::*;
+pub use crate::engine::schema::Validates;
+pub use crate::engine::slot::{Sent, Slot, State};
+pub use crate::engine::unknown::Deny;
+pub use crate::engine::untagged::untagged;
+pub use crate::engine::value_ref::*;
+pub use crate::engine::writer::Writer;
+pub use crate::input::index::Chain;
+pub use crate::issue::templates;
+pub use crate::model::condition::{Case, Condition};
+pub use crate::model::keys::Keys;
+pub use crate::model::path::Path;
+pub use crate::model::spec::{Choice, Spec};
+pub use crate::types::custom::*;
+pub use crate::types::single::{describe_value, read_value, write_value};
+pub use crate::value::DateFormat;
+pub use crate::{Description, Errors, FormData, Issue, Kind, Locale, Notation, Param, Patch, Schema, Value};
+
+/// The traits whose methods stand in where an inherent one doesn't apply.
+pub mod fallbacks {
+    pub use super::{
+        ByDisplay as _, ByNothing as _, ByText as _, Converted as _, Displayed as _, Peel as _, Ready as _,
+        Unprobed as _,
+    };
+}
+
+// Users may have items of these names.
+pub use std::borrow::Cow;
+pub use std::boxed::Box;
+pub use std::convert::AsRef;
+pub use std::default::Default;
+pub use std::marker::{PhantomData, Send, Sync};
+pub use std::option::Option::{self, None, Some};
+pub use std::primitive::{bool, str, u8, u16, u32, usize};
+pub use std::result::Result::{self, Err, Ok};
+pub use std::string::String;
+pub use std::vec::Vec;

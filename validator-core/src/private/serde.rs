@@ -1,0 +1,1 @@
+//! What the bridge to serde needs of the runtime.

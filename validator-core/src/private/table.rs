@@ -1,0 +1,1 @@
+//! What the CSV reader and writer need of the runtime.

@@ -1,0 +1,151 @@
+//! `serde_json::Value`: whatever was sent.
+//!
+//! JSON is kept as it is. From a form, a text is a string, a repeated key an array, and nested keys
+//! are an object, or an array if they are all row numbers.
+
+use serde_json::{Map, Value};
+
+use crate::base::key;
+use crate::base::key::is_number;
+use crate::engine::codec::{Codec, Flatten, Shape};
+use crate::engine::cx::Cx;
+use crate::engine::needs::Immediate;
+use crate::engine::record::Unclaimed;
+use crate::engine::slot::{Slot, State};
+use crate::engine::text::{Expected, never_same};
+use crate::engine::writer::Writer;
+use crate::input::index::{Chain, Token};
+use crate::issue::templates::{INVALID_TEXT, NUMBER_TOO_LARGE};
+use crate::model::keys::Keys;
+use crate::model::path::{Key, Path};
+use crate::model::spec::Spec;
+use crate::{Description, Kind, Schema};
+
+impl Codec for Value {
+    type Value = Self;
+    type Draft = ();
+    type Needs = ();
+    type Timing = Immediate;
+    const SHAPE: Shape = Shape::Mixed;
+    const KEYS: &'static Keys = &Keys::ANY;
+
+    #[inline]
+    fn read(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, (): ()) -> Slot<Self> {
+        // Inside a list or a map, a JSON `null` is a value like any other.
+        if chain.is_empty() || (cx.is_blank(chain) && (at.is_named() || !cx.dialect().is_tree)) {
+            return Slot::ABSENT;
+        }
+        let value = cx.descend().and_then(|()| match cx.dialect().is_tree {
+            true => read_tree(cx, chain, at),
+            false => read_form(cx, chain, at),
+        });
+        value.map_or_else(Slot::empty, Slot::valid)
+    }
+
+    #[inline]
+    fn read_flat(cx: &mut Cx<'_>, rest: &mut Unclaimed, at: &Path<'_>, (): ()) -> Slot<Self> {
+        read_object(cx, rest, at).map_or_else(Slot::empty, Slot::valid)
+    }
+
+    #[inline]
+    fn write(value: &Self, writer: &mut Writer<'_>, at: &Path<'_>) {
+        match value {
+            Self::Null => writer.text(at, String::new()),
+            Self::String(text) => writer.text(at, text.clone()),
+            Self::Array(items) => {
+                for (position, item) in items.iter().enumerate() {
+                    Self::write(item, writer, &at.item(position));
+                }
+            }
+            Self::Object(members) => {
+                for (name, member) in members {
+                    Self::write(member, writer, &at.key(&Key::new(name.into(), 0, true)));
+                }
+            }
+            other => writer.text(at, other.to_string()),
+        }
+    }
+
+    #[inline]
+    fn description() -> Description {
+        Description::of(Kind::Any)
+    }
+}
+
+impl Flatten for Value {}
+impl Schema for Value {}
+
+#[inline]
+fn read_tree(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>) -> Result<Value, State> {
+    let position = match cx.only(chain, at) {
+        Err(State::Absent) => chain.head,
+        position => position?,
+    };
+    let (token, text) = cx.meaning(position);
+    cx.note_read(false);
+    match token {
+        Token::Null => Ok(Value::Null),
+        Token::Bool => Ok(Value::Bool(text == "true")),
+        Token::Number => {
+            let number = text.parse().map(Value::Number);
+            // serde_json's own reading of a float can be off in the last digit.
+            let float = || text.parse().ok().and_then(serde_json::Number::from_f64).map(Value::Number);
+            let number = number.ok().and_then(|number| if number.is_f64() { float() } else { Some(number) });
+            number.ok_or_else(|| cx.unreadable(at, NUMBER_TOO_LARGE.issue()))
+        }
+        Token::Object => {
+            let mut members = Unclaimed::of(cx.children(position));
+            read_object(cx, &mut members, at)
+        }
+        Token::Array => read_array(cx, Chain::one(position), at),
+        _ if token == Token::Broken || text.contains('\0') => Err(cx.unreadable(at, INVALID_TEXT.issue())),
+        _ => Ok(text.into_owned().into()),
+    }
+}
+
+#[inline]
+fn read_form(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>) -> Result<Value, State> {
+    let keys =
+        || cx.walk(chain).map(|node| cx.node(node)).filter(|node| !node.is_blank()).map(|node| node.key);
+    let is_row = |key: &[u8]| matches!(key::split(key).0.raw, name if name.is_empty() || is_number(name));
+    if keys().map(<[u8]>::len).eq([0]) {
+        cx.note_read(false);
+        cx.text(chain, at, Expected::Text, &never_same).map(Value::from)
+    } else if keys().all(is_row) {
+        read_array(cx, chain, at)
+    } else {
+        let mut members = Unclaimed::of(chain);
+        let object = read_object(cx, &mut members, at);
+        match cx.is_blank(members.chain) {
+            true => object,
+            false => Err(cx.unreadable(at, crate::issue::templates::EXPECTED_GROUP.issue())),
+        }
+    }
+}
+
+#[inline]
+fn read_array(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>) -> Result<Value, State> {
+    let slot = Vec::<Value>::read(cx, chain, &at.without(Spec::SPLIT), ());
+    match slot.state {
+        State::Valid => Ok(Value::Array(slot.take())),
+        state => Err(state),
+    }
+}
+
+#[inline]
+fn read_object(cx: &mut Cx<'_>, members: &mut Unclaimed, at: &Path<'_>) -> Result<Value, State> {
+    let (mut object, failures) = (Vec::new(), cx.failures());
+    for (position, member) in cx.all_members(&mut members.chain, members.keys).into_iter().enumerate() {
+        let key = Key::new(member.name, position, false);
+        if !member.is_text {
+            cx.unreadable(&at.key(&key), INVALID_TEXT.issue());
+        } else if let Some(value) = Value::read(cx, member.chain, &at.key(&key), ()).into_value() {
+            object.push((member.chain.head, key.text.into_owned(), value));
+        }
+    }
+    if cx.dialect().is_tree {
+        object.sort_by_key(|(sent, ..)| *sent);
+    }
+    let object: Map<_, _> = object.into_iter().map(|(_, name, value)| (name, value)).collect();
+    if cx.failures() == failures { Ok(object.into()) } else { Err(State::Invalid) }
+}
