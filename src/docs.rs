@@ -34,6 +34,12 @@ pages! {
     web = "web";
     #[cfg(feature = "html")]
     html = "html";
+    #[cfg(all(feature = "axum", feature = "multipart"))]
+    recipes = "recipes";
+    #[cfg(all(feature = "json", feature = "chrono"))]
+    serde = "serde";
+    #[cfg(all(feature = "csv", feature = "toml", feature = "yaml", feature = "report", feature = "locale"))]
+    files = "files";
     wasm = "wasm";
     #[cfg(feature = "json")]
     json_schema = "json-schema";

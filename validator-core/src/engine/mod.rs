@@ -20,6 +20,7 @@ pub(crate) mod rows;
 pub(crate) mod schema;
 pub(crate) mod settings;
 pub(crate) mod slot;
+pub(crate) mod tagging;
 pub(crate) mod text;
 pub(crate) mod unknown;
 pub(crate) mod untagged;

@@ -1,5 +1,6 @@
 //! What generated code calls. None of it is public API, and it changes without notice.
 
+mod derive;
 pub mod describe;
 pub mod input;
 pub mod locale;
@@ -9,15 +10,14 @@ pub mod serde;
 pub mod table;
 pub mod transport;
 
+pub use self::derive::*;
 pub use self::rules::*;
 pub use crate::base::dfa::Pattern;
 pub use crate::base::key;
 pub use crate::engine::async_checks::*;
-pub use crate::engine::choice::{choose, is_like};
 pub use crate::engine::codec::*;
 pub use crate::engine::condition::ConditionResult;
 pub use crate::engine::cx::Cx;
-pub use crate::engine::describe::*;
 pub use crate::engine::items::{Column, Each, Items, Keyed};
 pub use crate::engine::needs::*;
 pub use crate::engine::record::*;
@@ -33,18 +33,9 @@ pub use crate::model::condition::{Case, Condition};
 pub use crate::model::keys::Keys;
 pub use crate::model::path::Path;
 pub use crate::model::spec::{Choice, Spec};
-pub use crate::types::custom::*;
 pub use crate::types::single::{describe_value, read_value, write_value};
 pub use crate::value::DateFormat;
 pub use crate::{Description, Errors, FormData, Issue, Kind, Locale, Notation, Param, Patch, Schema, Value};
-
-/// The traits whose methods stand in where an inherent one doesn't apply.
-pub mod fallbacks {
-    pub use super::{
-        ByDisplay as _, ByNothing as _, ByText as _, Converted as _, Displayed as _, Peel as _, Ready as _,
-        Unprobed as _,
-    };
-}
 
 // Users may have items of these names.
 pub use std::borrow::Cow;

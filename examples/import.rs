@@ -1,0 +1,3 @@
+//! Imports a price list.
+
+fn main() {}

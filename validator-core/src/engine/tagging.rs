@@ -1,0 +1,1 @@
+//! Enums that are tagged externally or adjacently.
