@@ -15,6 +15,81 @@ pub enum Inside {
     Keys,
 }
 
+macro_rules! rule_kinds {
+    ($($(#[$meta:meta])* $kind:ident = $name:literal,)*) => {
+        /// Which rule a [`Rule`] is. Describers match it with no wildcard, so that a new rule doesn't
+        /// compile until each of them has said what it means.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[allow(missing_docs, reason = "only generated code and the describers see it")]
+        pub enum RuleKind {
+            $($(#[$meta])* $kind,)*
+        }
+
+        impl RuleKind {
+            /// Its name in the attribute.
+            #[must_use]
+            pub const fn name(self) -> &'static str {
+                match self {
+                    $(Self::$kind => $name,)*
+                }
+            }
+
+            pub(crate) fn named(name: &str) -> Self {
+                [$(Self::$kind),*].into_iter().find(|kind| kind.name() == name).unwrap_or(Self::Refine)
+            }
+        }
+    };
+}
+rule_kinds! {
+    Length = "length",
+    /// `length(unit = "graphemes")`. One grapheme can hold any number of characters.
+    Graphemes = "length",
+    Range = "range",
+    MultipleOf = "multiple_of",
+    OneOf = "one_of",
+    NoneOf = "none_of",
+    /// The allowed values are only known at run time.
+    Choices = "choices",
+    Accepted = "accepted",
+    Equals = "equals",
+    Pattern = "pattern",
+    /// `pattern(with = RE)`. The regex may have been built with options that its source doesn't show.
+    SharedPattern = "pattern",
+    Contains = "contains",
+    StartsWith = "starts_with",
+    EndsWith = "ends_with",
+    Ascii = "ascii",
+    Alphanumeric = "alphanumeric",
+    Email = "email",
+    /// `email(international)`, which passes addresses that HTML's `type=email` refuses.
+    InternationalEmail = "email",
+    Url = "url",
+    Uuid = "uuid",
+    Ip = "ip",
+    Ipv4 = "ipv4",
+    Ipv6 = "ipv6",
+    Hostname = "hostname",
+    CreditCard = "credit_card",
+    Phone = "phone",
+    Unique = "unique",
+    Size = "size",
+    MediaType = "media_type",
+    /// The `sniff` of a `media_type`, which is listed too.
+    Sniff = "sniff",
+    Refine = "refine",
+    Required = "required",
+    Forbidden = "forbidden",
+    With = "with",
+    Without = "without",
+    AllOrNone = "all_or_none",
+    AtLeastOne = "at_least_one",
+    AtMostOne = "at_most_one",
+    ExactlyOne = "exactly_one",
+    NotAll = "not_all",
+    Default = "default",
+    Ignore = "ignore",
+}
+
 /// A rule or a check.
 #[derive(Clone)]
 pub struct Rule {

@@ -22,6 +22,7 @@ pub struct Spec {
     pub date_format: Option<&'static DateFormat>,
     /// What may stand before or after a number.
     pub symbols: &'static [&'static str],
+    pub widget: Option<WidgetKind>,
     pub each: Option<&'static Spec>,
     pub keys: Option<&'static Spec>,
 }
@@ -75,6 +76,7 @@ impl Spec {
             split: None,
             date_format: None,
             symbols: &[],
+            widget: None,
             each: None,
             keys: None,
         }
@@ -87,7 +89,49 @@ impl Spec {
     }
 }
 
-/// A step that changes nothing.
+/// Names the flags that describers ask about.
+macro_rules! accessors {
+    ($($(#[$meta:meta])* $name:ident = $flag:ident,)*) => {
+        impl Spec {$(
+            $(#[$meta])*
+            #[must_use]
+            pub const fn $name(&self) -> bool {
+                self.has(Self::$flag)
+            }
+        )*}
+    };
+}
+accessors! {
+    /// The field says `verbatim`, which holds for all that is inside it.
+    is_verbatim = VERBATIM,
+    /// Its struct says `verbatim`, which doesn't reach into nested structs.
+    is_shallow_verbatim = SHALLOW_VERBATIM,
+    is_secret = SECRET,
+    is_unlocalized = UNLOCALIZED,
+    /// Rules see other text than was sent: `lowercase`, `uppercase`, `nfc`, `nfkc` or `clean`.
+    is_cleaned = CLEANS,
+    has_date_format = DATE_FORMAT,
+    is_unnamed = UNNAMED,
+    is_flattened = FLATTEN,
+    is_never_formatted = NO_FORMAT,
+    has_default = DEFAULT,
+    is_patch = PATCH,
+    is_flag = FLAG,
+    is_json = JSON,
+    has_symbols = SYMBOLS,
+}
+
+/// The input that `widget = "…"` asks for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum WidgetKind {
+    Radios,
+    Select,
+    Checkboxes,
+    Textarea,
+    Hidden,
+}
+
+/// The spec of a step that has no attributes and adds nothing to a path.
 pub(crate) static PLAIN: Spec = Spec::new("", "", 0, Spec::UNNAMED);
 
 /// A variant of an enum.

@@ -2,7 +2,8 @@
 
 use crate::engine::parser::Parser;
 use crate::model::condition::Condition;
-pub use crate::model::rule::Inside;
+pub use crate::model::rule::{Inside, RuleKind};
+pub use crate::model::spec::WidgetKind;
 use crate::model::spec::{Choice, Spec};
 use crate::{Description, Field, FormData, Locale, Rule, Variant};
 
@@ -102,6 +103,7 @@ impl VariantFacts for Variant {
 }
 
 pub trait RuleFacts {
+    fn kind(&self) -> RuleKind;
     /// What it is about, from the field or type that lists it.
     fn steps(&self) -> &[Inside];
     /// The `when`s that it lies in, the outermost first, and whether in their `then`.
@@ -111,6 +113,10 @@ pub trait RuleFacts {
 }
 
 impl RuleFacts for Rule {
+    fn kind(&self) -> RuleKind {
+        RuleKind::named(self.name)
+    }
+
     fn steps(&self) -> &[Inside] {
         &self.target
     }
