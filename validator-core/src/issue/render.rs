@@ -7,7 +7,7 @@ use crate::locale::unlocalized;
 use crate::{Locale, Param, Params};
 
 /// What the `expected` of [`NO_VARIANT`] holds in English, with each phrase's id in a catalogue.
-pub(super) const PHRASES: [(&str, &str); 10] = [
+const PHRASES: [(&str, &str); 10] = [
     ("text", "expected-text"),
     ("a whole number", "expected-integer"),
     ("a number", "expected-number"),
@@ -19,6 +19,14 @@ pub(super) const PHRASES: [(&str, &str); 10] = [
     ("a list", "expected-list"),
     ("a group of named values", "expected-group"),
 ];
+
+/// The id and the English of everything that a catalogue translates.
+#[inline]
+pub fn english_messages() -> impl Iterator<Item = (&'static str, &'static str)> {
+    let templates = all().map(|template| (template.id, template.english));
+    let lists = [("list-separator", ", "), ("list-or", "{others} or {last}")];
+    templates.chain(PHRASES.map(|(english, id)| (id, english))).chain(lists)
+}
 
 /// The message of an issue: a catalogue's for a code of the program's own, else the program's
 /// wording, else the built-in template from a catalogue, else that in English.

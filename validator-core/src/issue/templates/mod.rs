@@ -1,6 +1,7 @@
 //! The built-in messages, in English.
 //!
-//! A new template needs a line in each catalogue under `locales/`. A test names those that lack it.
+//! A new template works at once: a language whose catalogue lacks it falls back to this English.
+//! `locales/README.md` says how to list and translate what is lacking.
 
 mod rules;
 mod serde;
@@ -17,6 +18,7 @@ pub use self::web::*;
 #[allow(unused_imports)]
 pub use self::{serde::*, settings::*, tables::*};
 
+pub use super::render::english_messages;
 use crate::Issue;
 
 /// A built-in message. One code has several where the wording differs.
