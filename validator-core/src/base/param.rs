@@ -85,6 +85,44 @@ impl Param {
     }
 }
 
+/// A parameter as the JSON form of an issue has it.
+#[derive(PartialEq)]
+pub(crate) enum Stored<'a> {
+    Signed(i64),
+    Unsigned(u64),
+    Float(f64),
+    Bool(bool),
+    Text(Cow<'a, str>),
+    List(Vec<Stored<'a>>),
+}
+
+impl Param {
+    /// A number stays a number where serde can carry it exactly, and is otherwise a string.
+    #[inline]
+    pub(crate) fn stored(&self) -> Stored<'_> {
+        let digits = |number: &str| {
+            let mantissa = number.split(['e', 'E']).next().unwrap_or_default();
+            mantissa.replace(['-', '.'], "").trim_matches('0').to_owned()
+        };
+        match self {
+            Self::Integer(integer) => match (i64::try_from(*integer), u64::try_from(*integer)) {
+                (Ok(small), _) => Stored::Signed(small),
+                (_, Ok(large)) => Stored::Unsigned(large),
+                _ => Stored::Text(integer.to_string().into()),
+            },
+            Self::Number(text) => match text.parse::<f64>() {
+                Ok(float) if float.is_finite() && digits(&format!("{float:e}")) == digits(text) => {
+                    Stored::Float(float)
+                }
+                _ => Stored::Text(text.into()),
+            },
+            Self::Bool(value) => Stored::Bool(*value),
+            Self::List(items) => Stored::List(items.iter().map(Self::stored).collect()),
+            _ => Stored::Text(self.as_str().unwrap_or_default().into()),
+        }
+    }
+}
+
 impl fmt::Display for Param {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -167,13 +205,16 @@ impl<T: Into<Param>, const N: usize> From<[T; N]> for Param {
 }
 
 /// Named parameters, in the order in which they were added.
-#[derive(Clone, PartialEq, Eq)]
+///
+/// Two are equal if they are in JSON, which doesn't tell a date from its text or `1.50` from `1.5`,
+/// and has no order of names.
+#[derive(Clone)]
 pub struct Params(Entries);
 
 type Entry = (Cow<'static, str>, Param);
 
 /// Most issues have one parameter, which then takes no allocation.
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 enum Entries {
     One([Entry; 1]),
     Other(Vec<Entry>),
@@ -242,6 +283,18 @@ impl Params {
         self.0 = Entries::Other(entries);
     }
 }
+
+impl PartialEq for Params {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        let is_shared = |(name, own): (&str, &Param)| {
+            other.get(name).is_some_and(|param| param == own || param.stored() == own.stored())
+        };
+        self.len() == other.len() && self.iter().all(is_shared)
+    }
+}
+
+impl Eq for Params {}
 
 impl fmt::Debug for Params {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -10,6 +10,12 @@ use crate::{Issue, Location};
 pub trait Locate: Send + Sync {
     /// `path` holds the names and row numbers that lead to the issue, as the client sent them.
     fn locate(&self, path: &[Cow<'_, str>], issue: &mut Issue);
+
+    /// What the input itself found wrong, such as a repeated key. These have their paths and locations,
+    /// and come after the issues of the fields.
+    fn issues(&self) -> &[Issue] {
+        &[]
+    }
 }
 
 /// Where a value is, and where its key is if it has one.

@@ -10,7 +10,7 @@ use crate::base::key;
 /// Every issue that one call found: in field order, depth first, a parent before its children.
 ///
 /// `Display` gives a line an issue. With the `json` feature it serializes as a list of objects
-/// with `path`, `code`, `message` and `params`.
+/// with `path`, `code`, `message` and `params`, and deserializes from that.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Errors(Vec<Issue>);
 
@@ -146,6 +146,7 @@ impl fmt::Debug for Errors {
     }
 }
 
+/// thiserror takes a source from a field, and this one is searched for among the issues.
 impl Error for Errors {
     fn source(&self) -> Option<&(dyn Error + 'static)> {
         self.failure().map(|failure| failure as _)

@@ -2,10 +2,12 @@
 
 #[cfg(all(test, feature = "messages"))]
 mod catalogue_tests;
+#[cfg(feature = "json")]
+mod deserialize;
 mod english;
 mod errors;
 pub(crate) mod limits;
-mod location;
+pub(crate) mod location;
 mod render;
 #[cfg(feature = "json")]
 mod serialize;
@@ -39,7 +41,8 @@ type Fallback = fn(&Details) -> &'static Template;
 ///     .at("weight");
 /// assert_eq!(issue.to_string(), "weight: must weigh at most 40 kg");
 /// ```
-#[derive(Clone)]
+#[derive(Clone, thiserror::Error)]
+#[error("{}{}{}", OneLine(self.path()), if self.path().is_empty() { "" } else { ": " }, OneLine(self.message()))]
 pub struct Issue(pub(crate) Box<Details>);
 
 #[derive(Clone)]
@@ -57,6 +60,9 @@ pub(crate) struct Details {
     pub(crate) locale: Option<Locale>,
     pub(crate) failure: Option<Failure>,
     pub(crate) location: Option<Location>,
+    /// What was wrong with the one variant of an untagged enum that was plainly meant.
+    #[allow(dead_code, reason = "only some features read it")]
+    pub(crate) causes: Vec<Issue>,
     /// Messages are rendered when first read: many callers only look at codes.
     rendered: OnceLock<String>,
 }
@@ -92,6 +98,7 @@ impl Issue {
             locale: None,
             failure: None,
             location: None,
+            causes: Vec::new(),
             rendered: OnceLock::new(),
         }))
     }
@@ -182,22 +189,17 @@ impl Issue {
     }
 }
 
-impl fmt::Display for Issue {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if !self.path().is_empty() {
-            write_on_one_line(f, self.path())?;
-            f.write_str(": ")?;
-        }
-        write_on_one_line(f, self.message())
-    }
-}
+/// Escapes control characters. A path can hold a key that the client chose, which must not forge a
+/// line in a log.
+struct OneLine<'a>(&'a str);
 
-/// A path can hold a key that the client chose, which must not forge a line in a log.
-fn write_on_one_line(f: &mut fmt::Formatter<'_>, text: &str) -> fmt::Result {
-    text.chars().try_for_each(|c| match c.is_control() {
-        true => write!(f, "{}", c.escape_default()),
-        false => fmt::Write::write_char(f, c),
-    })
+impl fmt::Display for OneLine<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.chars().try_for_each(|c| match c.is_control() {
+            true => write!(f, "{}", c.escape_default()),
+            false => fmt::Write::write_char(f, c),
+        })
+    }
 }
 
 impl fmt::Debug for Issue {
@@ -221,5 +223,3 @@ impl PartialEq for Issue {
 }
 
 impl Eq for Issue {}
-
-impl Error for Issue {}

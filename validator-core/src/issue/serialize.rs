@@ -2,7 +2,8 @@
 
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
-use super::{Errors, Issue, Issues, Param, Params};
+use super::{Errors, Issue, Issues, Location, Param, Params};
+use crate::base::param::Stored;
 
 impl Serialize for Errors {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -18,11 +19,14 @@ impl Serialize for Issues<'_> {
 
 impl Serialize for Issue {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut issue = serializer.serialize_struct("Issue", 4)?;
+        let mut issue = serializer.serialize_struct("Issue", 4 + usize::from(self.0.location.is_some()))?;
         issue.serialize_field("path", self.path())?;
         issue.serialize_field("code", self.code())?;
         issue.serialize_field("message", self.message())?;
         issue.serialize_field("params", self.params())?;
+        if let Some(location) = &self.0.location {
+            issue.serialize_field("location", location)?;
+        }
         issue.end()
     }
 }
@@ -33,28 +37,32 @@ impl Serialize for Params {
     }
 }
 
-/// A number is a JSON number where serde can carry it exactly, and otherwise a string.
-impl Serialize for Param {
+impl Serialize for Location {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self {
-            Self::Integer(integer) => match (i64::try_from(*integer), u64::try_from(*integer)) {
-                (Ok(small), _) => serializer.serialize_i64(small),
-                (_, Ok(large)) => serializer.serialize_u64(large),
-                _ => serializer.collect_str(integer),
-            },
-            Self::Number(text) => match text.parse::<f64>() {
-                Ok(float) if digits(&format!("{float:e}")) == digits(text) => serializer.serialize_f64(float),
-                _ => serializer.serialize_str(text),
-            },
-            Self::Bool(value) => serializer.serialize_bool(*value),
-            Self::List(items) => serializer.collect_seq(items),
-            _ => serializer.collect_str(self),
-        }
+        let mut location = serializer.serialize_struct("Location", 3)?;
+        location.serialize_field("source", &self.source())?;
+        location.serialize_field("line", &self.line())?;
+        location.serialize_field("column", &self.column())?;
+        location.end()
     }
 }
 
-/// The significant digits of a number.
-fn digits(number: &str) -> String {
-    let mantissa = number.split(['e', 'E']).next().unwrap_or_default();
-    mantissa.replace(['-', '.'], "").trim_matches('0').into()
+/// A number is a JSON number where serde can carry it exactly, and otherwise a string.
+impl Serialize for Param {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.stored().serialize(serializer)
+    }
+}
+
+impl Serialize for Stored<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Signed(integer) => serializer.serialize_i64(*integer),
+            Self::Unsigned(integer) => serializer.serialize_u64(*integer),
+            Self::Float(float) => serializer.serialize_f64(*float),
+            Self::Bool(value) => serializer.serialize_bool(*value),
+            Self::Text(text) => serializer.serialize_str(text),
+            Self::List(items) => serializer.collect_seq(items),
+        }
+    }
 }
