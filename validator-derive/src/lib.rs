@@ -18,12 +18,13 @@ use proc_macro::TokenStream;
 /// Makes a struct or enum a schema: it can then be parsed, validated, formatted and described.
 ///
 /// The attributes are listed in the module `formwork::docs::attributes`.
-#[proc_macro_derive(Schema, attributes(schema, serde))]
+#[proc_macro_derive(Schema, attributes(schema, formwork, serde))]
 pub fn derive_schema(input: TokenStream) -> TokenStream {
     let input = syn::parse_macro_input!(input as syn::DeriveInput);
+    let attribute = syntax::attribute_name(&input);
     let mistakes = mistakes::Mistakes::default();
     let mut code = proc_macro2::TokenStream::new();
-    if let Some(mut schema) = syntax::read(&input, &mistakes) {
+    if let Some(mut schema) = syntax::read(&input, attribute, &mistakes) {
         checks::check(&mut schema, &mistakes);
         code.extend(emit::schema(&schema));
         for view in &schema.views {
@@ -31,5 +32,5 @@ pub fn derive_schema(input: TokenStream) -> TokenStream {
             code.extend(emit::view(&schema, view, &narrowed));
         }
     }
-    mistakes.into_tokens().into_iter().chain(code).collect::<proc_macro2::TokenStream>().into()
+    mistakes.into_tokens(attribute).into_iter().chain(code).collect::<proc_macro2::TokenStream>().into()
 }

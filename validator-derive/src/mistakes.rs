@@ -22,9 +22,16 @@ impl Mistakes {
         self.0.borrow().len()
     }
 
-    pub(crate) fn into_tokens(self) -> TokenStream {
+    /// Advice is written with `#[schema(…)]`, and shown with the `attribute` that the type uses.
+    pub(crate) fn into_tokens(self, attribute: &str) -> TokenStream {
         let errors = self.0.into_inner().into_iter().flatten();
         let shown = errors.filter(|error| !error.to_string().is_empty());
+        let shown = shown.map(|error| match error.to_string() {
+            message if attribute != "schema" && message.contains("#[schema(") => {
+                syn::Error::new(error.span(), message.replace("#[schema(", &format!("#[{attribute}(")))
+            }
+            _ => error,
+        });
         // Directly in a module, one would make the compiler hold back that module's unresolved names.
         shown.map(|error| error.to_compile_error()).map(|error| quote!(const _: () = { #error };)).collect()
     }

@@ -1,2 +1,3 @@
-//! serde's attributes, and `#[formwork]`.
-#![cfg(all(feature = "chrono", feature = "regex", feature = "json"))]
+//! One derive on the types that people already have.
+
+mod attribute_name;

@@ -158,6 +158,14 @@ pub fn describe_newtype<C: Codec>(title: Title, inner: Field) -> Description {
     description
 }
 
+/// Marks the description of a type that says `exact`.
+#[inline]
+#[must_use]
+pub fn describe_exact(mut description: Description) -> Description {
+    description.is_exact = true;
+    description
+}
+
 /// A unit enum, or the tag of a tagged one.
 #[inline]
 #[must_use]

@@ -244,7 +244,8 @@ impl Emitter<'_> {
             });
         let last = waves.iter().map(|waves| waves.ready).max().unwrap_or(0);
         let stages = (0..=last).map(|wave| {
-            let (jobs, next) = (joined(&self.jobs(wave, &waves)), self.wave(wave + 1, &waves));
+            let (jobs, next) =
+                (joined(&self.jobs(wave, &waves)), self.target.in_dialect(self.wave(wave + 1, &waves)));
             quote!(#jobs { let __cx = &mut *__tasks.lock(); #next })
         });
         let (assembly, whole) = (self.assembly(), joined(&self.whole_jobs(&quote!(__slot.value_ref()))));

@@ -17,6 +17,7 @@ fn single(
     description: &TokenStream,
 ) -> TokenStream {
     let (types, tail) = (target.codec_types(&quote!(()), false), target.tail());
+    let (read, description) = (target.in_dialect(read.clone()), target.described(description.clone()));
     let methods = quote! {
         #types
         const SHAPE: __fw::Shape = __fw::Shape::Single;
@@ -178,19 +179,21 @@ impl<'a> Union<'a> {
         let signature = quote!(#[inline] fn read_flat(__cx: &mut __fw::Cx<'_>, __rest: &mut __fw::Unclaimed, #tail) -> __fw::Slot<Self>);
         let Form::Tagged(tag) = &self.choice.form else {
             let (keys, own) = (keys(quote!(&[])), self.read_variant(false));
+            let read = self.target.in_dialect(quote!(__fw::untagged(__cx, (&mut __fw::Unclaimed::of(__chain), false), __at, #count, &mut |__cx, __variant, __rest| #own)));
+            let read_flat = self.target.in_dialect(quote!(__fw::untagged(__cx, (__rest, true), __at, #count, &mut |__cx, __variant, __rest| #flat)));
             let methods = quote! {
-                const SHAPE: __fw::Shape = __fw::Shape::Mixed;
-                #keys
+                            const SHAPE: __fw::Shape = __fw::Shape::Mixed;
+                            #keys
 
-                #[inline]
-                fn read(__cx: &mut __fw::Cx<'_>, __chain: __fw::Chain, #tail) -> __fw::Slot<Self> {
-                    __fw::untagged(__cx, (&mut __fw::Unclaimed::of(__chain), false), __at, #count, &mut |__cx, __variant, __rest| #own)
-                }
+                            #[inline]
+                            fn read(__cx: &mut __fw::Cx<'_>, __chain: __fw::Chain, #tail) -> __fw::Slot<Self> {
+            #read
+                            }
 
-                #signature {
-                    __fw::untagged(__cx, (__rest, true), __at, #count, &mut |__cx, __variant, __rest| #flat)
-                }
-            };
+                            #signature {
+            #read_flat
+                            }
+                        };
             return (methods, quote!(), quote!(__fw::None));
         };
         // A variant's own fields have been held against the tag already.
@@ -210,10 +213,8 @@ impl<'a> Union<'a> {
             &format_ident!("__TAG_LAYOUT"),
             &[(quote!(__fw::Spec::new(#tag, #tag, 0, 0)), std::slice::from_ref(tag))],
         );
-        let (keys, group) = (keys(quote!(&__TAG)), group_methods(&tail));
-        let methods = quote! {
-            #keys #group
-            #signature {
+        let (keys, group) = (keys(quote!(&__TAG)), group_methods(self.target));
+        let read_flat = self.target.in_dialect(quote! {
                 #inside
                 match __cx.tag(__rest, __at, &__TAG_LAYOUT, &__CHOICES) {
                     __fw::Ok(__variant) => #flat,
@@ -222,8 +223,8 @@ impl<'a> Union<'a> {
                         __fw::Slot::empty(__state)
                     }
                 }
-            }
-        };
+        });
+        let methods = quote!(#keys #group #signature { #read_flat });
         let tag = quote!(__fw::Some(__fw::describe_field(
             &__TAG[0],
             || __fw::describe_choices(__fw::None, &__CHOICES),
@@ -267,11 +268,9 @@ impl<'a> Union<'a> {
             )
         });
         let title = Target::title(&target.schema.ident, target.schema.doc.as_ref());
-        let methods = quote! {
-            #types #reading
-
-            #[inline]
-            fn check(__part: __fw::ValueRef<'_, Self>, __cx: &mut __fw::Cx<'_>, #tail) -> __fw::Verdict {
+        let description = target
+            .described(quote!(__fw::describe_variants::<Self>(#title, #tag, &__CHOICES, &[#(#values),*])));
+        let check = target.in_dialect(quote! {
                 let mut __verdict = match __part.contents {
                     #(__fw::ContentsRef::Value(Self::#idents { .. }, _) => __part.recast::<#codecs>().check(__cx, __at, __context),)*
                     _ => __fw::Verdict::GOOD,
@@ -280,16 +279,21 @@ impl<'a> Union<'a> {
                 #whole
                 __verdict.judge(__cx, __n);
                 __verdict
-            }
+        });
+        let methods = quote! {
+                    #types #reading
 
-            #[inline]
-            fn write(__value: &Self, __w: &mut __fw::Writer<'_>, __at: &__fw::Path<'_>) { #write }
+                    #[inline]
+                    fn check(__part: __fw::ValueRef<'_, Self>, __cx: &mut __fw::Cx<'_>, #tail) -> __fw::Verdict { #check }
 
-            #[inline]
-            fn description() -> __fw::Description {
-                __fw::describe_variants::<Self>(#title, #tag, &__CHOICES, &[#(#values),*])
-            }
-        };
+                    #[inline]
+                    fn write(__value: &Self, __w: &mut __fw::Writer<'_>, __at: &__fw::Path<'_>) { #write }
+
+                    #[inline]
+                    fn description() -> __fw::Description {
+        #description
+                    }
+                };
         let variants = self.with_fields().map(|(_, emitter)| emitter.items());
         let whole = (!self.choice.whole.rules.is_empty()).then(|| self.whole.draft_items());
         let codec = target.implement(&quote!(__fw::Codec), &target.own, &methods);

@@ -160,6 +160,16 @@ impl<'a> Target<'a> {
         }
     }
 
+    /// The body of a method that reads or checks, in the dialect that the type asks for.
+    fn in_dialect(&self, body: TokenStream) -> TokenStream {
+        if self.schema.is_exact { quote!(__cx.exactly(|__cx| { #body })) } else { body }
+    }
+
+    /// The body of `Codec::description`.
+    fn described(&self, description: TokenStream) -> TokenStream {
+        if self.schema.is_exact { quote!(__fw::describe_exact(#description)) } else { description }
+    }
+
     /// The parameters that most generated functions end with.
     fn tail(&self) -> TokenStream {
         let needs = &self.needs;

@@ -13,11 +13,11 @@ impl Emitter<'_> {
         let (field, raw, tail) = (&self.record.fields[0], &self.codecs[0].raw, self.target.tail());
         let (slot, path, draft, codec) = (self.raw_slot(0), self.paths([0]), &self.draft, &self.codec);
         let finish = |read: TokenStream| {
-            quote! {
+            self.target.in_dialect(quote! {
                 #path
                 let __slot = #read;
                 if __slot.is_absent() { __fw::Slot::ABSENT } else { <#draft>::__finish(__cx, __at, __context, __slot) }
-            }
+            })
         };
         let (read, read_flat) =
             (finish(self.reading(0, Some(&quote!(__chain)))), finish(self.reading(0, None)));
@@ -25,6 +25,8 @@ impl Emitter<'_> {
         let flags = flags
             .chain(self.record.verbatim.then_some("SHALLOW_VERBATIM"))
             .map(|flag| format_ident!("{flag}"));
+        let absent =
+            self.target.in_dialect(quote!(<#draft>::__finish(__cx, __at, __context, __fw::Slot::ABSENT)));
         let methods = quote! {
             const SHAPE: __fw::Shape = <#raw as __fw::Codec>::SHAPE;
             const FLAGS: __fw::u32 = <#raw as __fw::Codec>::FLAGS #(| __fw::Spec::#flags)*;
@@ -38,7 +40,7 @@ impl Emitter<'_> {
 
             #[inline]
             fn absent(__cx: &mut __fw::Cx<'_>, #tail) -> __fw::Slot<Self> {
-                <#draft>::__finish(__cx, __at, __context, __fw::Slot::ABSENT)
+                #absent
             }
         };
         let (parameters, _, clause) = self.target.generics.split_for_impl();

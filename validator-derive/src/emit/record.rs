@@ -117,7 +117,8 @@ impl<'a> Emitter<'a> {
         let (target, codec, aliases) = (self.target, &self.codec, &self.aliases);
         let (reading, more) = if self.record.is_newtype { self.newtype() } else { self.group() };
         let (types, tail) = (target.codec_types(&self.draft, self.record.is_async()), target.tail());
-        let (check, write, description) = (self.check(), self.write(), self.description());
+        let (check, write, description) =
+            (target.in_dialect(self.check()), self.write(), target.described(self.description()));
         let methods = quote! {
             #types
             #reading
@@ -213,7 +214,13 @@ impl<'a> Emitter<'a> {
         let (outside, inside) = self.target.distinct(codec, spans.into_iter().enumerate());
         let (count, stages, assertions) = (self.record.fields.len(), self.stages(), self.assertions());
         let deny = self.record.deny_unknown.then(|| quote!(__rest.deny = __fw::Deny::UNKNOWN;));
-        let group = group_methods(&tail);
+        let group = group_methods(self.target);
+        let read_flat = self.target.in_dialect(quote! {
+            #inside #assertions #deny
+            let mut __chains = [__fw::Chain::EMPTY; #count];
+            __cx.distribute(__rest, __at, &#layout, &mut __chains);
+            #stages
+        });
         let methods = quote! {
             const KEYS: &'static __fw::Keys = &__fw::Keys {
                 fields: &#specs,
@@ -224,10 +231,7 @@ impl<'a> Emitter<'a> {
 
             #[inline]
             fn read_flat(__cx: &mut __fw::Cx<'_>, __rest: &mut __fw::Unclaimed, #tail) -> __fw::Slot<Self> {
-                #inside #assertions #deny
-                let mut __chains = [__fw::Chain::EMPTY; #count];
-                __cx.distribute(__rest, __at, &#layout, &mut __chains);
-                #stages
+                #read_flat
             }
         };
         let flatten = self.target.implement(&quote!(__fw::Flatten), codec, &quote!());
@@ -308,18 +312,21 @@ fn plain_default(field: &Field) -> Option<TokenStream> {
 }
 
 /// The shape, `read` and `absent` of a type whose `read_flat` does the work.
-pub(super) fn group_methods(tail: &TokenStream) -> TokenStream {
+pub(super) fn group_methods(target: &Target<'_>) -> TokenStream {
+    let tail = target.tail();
+    let read = target.in_dialect(quote!(__fw::read_group(__cx, __chain, __at, __context)));
+    let absent = target.in_dialect(quote!(__fw::absent_group(__cx, __at, __context)));
     quote! {
         const SHAPE: __fw::Shape = __fw::Shape::Group;
 
         #[inline]
         fn read(__cx: &mut __fw::Cx<'_>, __chain: __fw::Chain, #tail) -> __fw::Slot<Self> {
-            __fw::read_group(__cx, __chain, __at, __context)
+            #read
         }
 
         #[inline]
         fn absent(__cx: &mut __fw::Cx<'_>, #tail) -> __fw::Slot<Self> {
-            __fw::absent_group(__cx, __at, __context)
+            #absent
         }
     }
 }

@@ -22,6 +22,7 @@ pub(crate) struct Schema {
     pub(crate) context: Vec<(Ident, Type)>,
     /// No check of this view uses the context, so it is needed only if a field's type needs it.
     pub(crate) passes_context: bool,
+    pub(crate) is_exact: bool,
     pub(crate) shape: Shape,
     pub(crate) views: Vec<View>,
 }

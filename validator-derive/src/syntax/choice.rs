@@ -16,7 +16,14 @@ impl Reader<'_> {
     pub(super) fn choice(&self, ident: &Ident, data: &DataEnum, container: &Container<'_>) -> Enum {
         let read = |variant: &syn::Variant| {
             let before = self.mistakes.count();
-            let items = serde::with_serde(&variant.attrs, &self.own, self.ignore_serde, false, self.mistakes);
+            let items = serde::with_serde(
+                &variant.attrs,
+                self.attribute,
+                &self.own,
+                self.ignore_serde,
+                false,
+                self.mistakes,
+            );
             (items, self.mistakes.count() > before)
         };
         let kept: Vec<_> = data

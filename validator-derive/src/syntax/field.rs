@@ -55,7 +55,14 @@ impl Reader<'_> {
     pub(super) fn record(&self, fields: &Fields, inherited: &Inherited<'_>) -> Record {
         let read = |(position, field): (usize, &syn::Field)| {
             let mistakes = self.mistakes.count();
-            let items = serde::with_serde(&field.attrs, &self.own, self.ignore_serde, false, self.mistakes);
+            let items = serde::with_serde(
+                &field.attrs,
+                self.attribute,
+                &self.own,
+                self.ignore_serde,
+                false,
+                self.mistakes,
+            );
             let mut field = self.bare_field(position, field, inherited.case);
             field.is_broken = self.is_broken || self.mistakes.count() > mistakes;
             (field, items)

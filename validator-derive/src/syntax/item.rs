@@ -49,6 +49,7 @@ pub(super) fn list<T: Parse>(tokens: TokenStream) -> syn::Result<Vec<T>> {
 pub(super) fn items(attrs: &[Attribute], name: &str, own: &TokenStream, mistakes: &Mistakes) -> Vec<Item> {
     let read = |attr: &Attribute| match &attr.meta {
         Meta::List(meta) => list(tokens::without_self(meta.tokens.clone(), own)),
+        Meta::Path(_) if name == "formwork" => Ok(Vec::new()),
         _ => mistake(attr, format!("write `#[{name}(…)]`")),
     };
     let attrs = attrs.iter().filter(|attr| attr.path().is_ident(name));

@@ -25,7 +25,7 @@ use case::Case;
 use field::{Inherited, wire_name};
 use item::{Body, Given, Item, doc};
 
-const STRUCT_ONLY: &[&str] = &["rename_all", "crate", "context", "deny_unknown", "view"];
+const STRUCT_ONLY: &[&str] = &["rename_all", "crate", "context", "deny_unknown", "view", "exact"];
 const ON_STRUCT: &[&str] = &[
     "rename_all",
     "crate",
@@ -37,6 +37,7 @@ const ON_STRUCT: &[&str] = &[
     "transparent",
     "custom",
     "ignore_serde",
+    "exact",
     "rename",
 ];
 const ON_ENUM: &[&str] = &[
@@ -50,10 +51,13 @@ const ON_ENUM: &[&str] = &[
     "untagged",
     "custom",
     "ignore_serde",
+    "exact",
     "rename",
 ];
 /// What the reading of every field needs.
 struct Reader<'a> {
+    /// The name of the attributes that are ours.
+    attribute: &'static str,
     /// What `Self` stands for.
     own: TokenStream,
     context: Vec<(Ident, Type)>,
@@ -176,17 +180,32 @@ impl<'a> Container<'a> {
     }
 }
 
-pub(crate) fn read(input: &DeriveInput, mistakes: &Mistakes) -> Option<Schema> {
+/// The name of our attributes on this type. utoipa takes `#[schema]` too, so a type that has a
+/// `#[formwork]` anywhere leaves its `#[schema]` attributes to other derives.
+pub(crate) fn attribute_name(input: &DeriveInput) -> &'static str {
+    let in_attrs = |attrs: &[syn::Attribute]| attrs.iter().any(|attr| attr.path().is_ident("formwork"));
+    let in_fields = |fields: &syn::Fields| fields.iter().any(|field| in_attrs(&field.attrs));
+    let is_inside = match &input.data {
+        Data::Struct(data) => in_fields(&data.fields),
+        Data::Enum(data) => {
+            data.variants.iter().any(|variant| in_attrs(&variant.attrs) || in_fields(&variant.fields))
+        }
+        Data::Union(_) => false,
+    };
+    if is_inside || in_attrs(&input.attrs) { "formwork" } else { "schema" }
+}
+
+pub(crate) fn read(input: &DeriveInput, attribute: &'static str, mistakes: &Mistakes) -> Option<Schema> {
     let (ident, (_, arguments, _)) = (&input.ident, input.generics.split_for_impl());
     let arguments = arguments.as_turbofish();
     let own = quote!(#ident #arguments);
     let is_replaced = match &input.data {
         Data::Struct(data) if data.fields.len() == 1 => {
-            data.fields.iter().any(|field| serde::has_reader(&field.attrs, &own))
+            data.fields.iter().any(|field| serde::has_reader(&field.attrs, attribute, &own))
         }
         _ => false,
     };
-    let mut items = serde::with_serde(&input.attrs, &own, false, is_replaced, mistakes);
+    let mut items = serde::with_serde(&input.attrs, attribute, &own, false, is_replaced, mistakes);
     let is_broken = mistakes.count() > 0;
     let known = match &input.data {
         Data::Struct(_) => ON_STRUCT,
@@ -200,7 +219,7 @@ pub(crate) fn read(input: &DeriveInput, mistakes: &Mistakes) -> Option<Schema> {
     {
         // serde's `tag` on a struct only changes what is written.
         let item = items.remove(tag);
-        if item::items(&input.attrs, "schema", &own, &Mistakes::default())
+        if item::items(&input.attrs, attribute, &own, &Mistakes::default())
             .iter()
             .any(|own| own.name == item.name)
         {
@@ -209,6 +228,7 @@ pub(crate) fn read(input: &DeriveInput, mistakes: &Mistakes) -> Option<Schema> {
     }
     let container = Container::read(&items, known, &own, mistakes);
     let reader = Reader {
+        attribute,
         context: container.context.clone(),
         ignore_serde: container.has("ignore_serde"),
         is_broken,
@@ -253,6 +273,7 @@ pub(crate) fn read(input: &DeriveInput, mistakes: &Mistakes) -> Option<Schema> {
         attrs: input.attrs.clone(),
         krate: container.krate.clone().unwrap_or_else(crate::manifest::crate_path),
         passes_context: false,
+        is_exact: container.has("exact"),
         context: reader.context.clone(),
         views: views.collect(),
         shape,

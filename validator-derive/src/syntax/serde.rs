@@ -16,20 +16,21 @@ fn is_reader(item: &Item) -> bool {
     }
 }
 
-pub(super) fn has_reader(attrs: &[Attribute], own: &TokenStream) -> bool {
-    items(attrs, "schema", own, &Mistakes::default()).iter().any(is_reader)
+pub(super) fn has_reader(attrs: &[Attribute], attribute: &str, own: &TokenStream) -> bool {
+    items(attrs, attribute, own, &Mistakes::default()).iter().any(is_reader)
 }
 
 /// The `schema` items of something, then those of serde that they don't override. `is_replaced`
 /// says that a newtype's field has its own way to be read.
 pub(super) fn with_serde(
     attrs: &[Attribute],
+    attribute: &str,
     own: &TokenStream,
     ignore: bool,
     is_replaced: bool,
     mistakes: &Mistakes,
 ) -> Vec<Item> {
-    let mut all = items(attrs, "schema", own, mistakes);
+    let mut all = items(attrs, attribute, own, mistakes);
     let given: Vec<String> = all.iter().map(Item::key).collect();
     let has = |names: &[&str]| names.iter().any(|name| given.iter().any(|key| key == name));
     if ignore || has(&["ignore_serde"]) {
