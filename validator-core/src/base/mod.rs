@@ -2,6 +2,8 @@
 
 pub(crate) mod dfa;
 #[allow(missing_docs, reason = "not public API")]
+pub mod invisible;
+#[allow(missing_docs, reason = "not public API")]
 pub mod key;
 pub(crate) mod kind;
 pub(crate) mod numeral;

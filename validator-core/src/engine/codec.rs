@@ -10,6 +10,7 @@ use crate::Description;
 use crate::input::index::Chain;
 use crate::model::description::Described;
 use crate::model::keys::Keys;
+use crate::model::outline::Outline;
 use crate::model::path::Path;
 
 /// How a value is laid out in a form.
@@ -45,6 +46,8 @@ pub trait Codec: Sized {
     const SHAPE: Shape;
     /// It is an `Option`.
     const OPTIONAL: bool = false;
+    /// The type says `exact`.
+    const EXACT: bool = false;
     /// The `Spec` flags inside a newtype.
     const FLAGS: u32 = 0;
     /// The names that it takes when flattened.
@@ -74,6 +77,13 @@ pub trait Codec: Sized {
 
     fn description() -> Description;
 
+    /// Its layout, where more is known of that than its shape.
+    #[inline]
+    #[must_use]
+    fn outline() -> Outline {
+        Outline::Unknown
+    }
+
     /// Whether relations count this value as filled in.
     #[inline]
     fn is_present(_: &Self::Value) -> bool {
@@ -89,6 +99,12 @@ pub trait Codec: Sized {
     /// Collects the items of an open list or map.
     fn seal(draft: Box<Self::Draft>, _: &mut Cx<'_>, _: &Path<'_>) -> Slot<Self> {
         Slot::draft(draft, State::Invalid)
+    }
+
+    /// Whether it is the `None` of an `Option`.
+    #[inline]
+    fn is_none(_: &Self::Value) -> bool {
+        false
     }
 
     /// `None`, for an `Option`.

@@ -1,7 +1,6 @@
 //! The state of one call.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
 
 use super::codec::{Codec, Refs, Shape};
 use super::describe::Notes;
@@ -9,7 +8,7 @@ use super::report::{Mark, Report};
 use super::rows::Row;
 use super::settings::Settings;
 use super::slot::{Slot, State};
-use super::untagged::Attempt;
+use super::untagged::Trials;
 use crate::input::dialect::Dialect;
 use crate::input::index::{Chain, END, Index, IndexExtras, KeyOrder, Node, Token};
 use crate::model::path::Path;
@@ -35,21 +34,26 @@ pub struct Cx<'a> {
     pub(super) automatic_values: u32,
     /// The rows of the lists being read, the innermost last.
     pub(super) rows: Vec<Row<'a>>,
+    /// The struct that is being read says `deny_unknown`.
+    pub(super) denies_unknown: bool,
+    /// The document, if it is JSON text.
+    #[cfg(feature = "json")]
+    pub(super) source: &'a [u8],
     pub(super) extras: Option<Box<Extras>>,
     /// Where the stack stood when the call began.
-    stack: usize,
+    pub(super) stack: usize,
 }
 
 /// What most calls never need.
 #[derive(Default)]
 pub(super) struct Extras {
     pub(super) input: IndexExtras,
-    /// Which variant of an untagged enum fitted where, and whether with no leniency. With this,
-    /// nesting them isn't exponential.
-    pub(super) attempts: HashMap<Attempt, Option<(usize, bool)>>,
+    pub(super) trials: Trials,
     pub(super) notes: Option<Notes>,
     /// A limit that was only met while reading.
-    abort: Option<Issue>,
+    pub(super) abort: Option<Issue>,
+    #[cfg(feature = "json")]
+    pub(super) spans: Vec<crate::input::json_spans::Span>,
 }
 
 /// All that reading can change in a [`Cx`] but the nodes, so that an attempt can be undone.
@@ -79,6 +83,9 @@ impl<'a> Cx<'a> {
             is_local: settings.zone.is_some() || (settings.locale.is_some() && index.dialect.uses_locale),
             automatic_values: 0,
             rows: Vec::new(),
+            denies_unknown: false,
+            #[cfg(feature = "json")]
+            source: index.source,
             extras: None,
             stack: stack_position(),
             settings,
@@ -164,6 +171,12 @@ impl<'a> Cx<'a> {
         }
     }
 
+    /// Whether any issue since `checkpoint` came from reading, and not from a rule.
+    pub(super) fn has_misread_since(&self, checkpoint: Checkpoint) -> bool {
+        self.report.count - checkpoint.report.count
+            > self.report.broken_rules - checkpoint.report.broken_rules
+    }
+
     /// Forgets what was read and reported since `checkpoint`.
     pub(crate) fn restore(&mut self, checkpoint: Checkpoint) {
         self.report.roll_back(checkpoint.report);
@@ -211,6 +224,30 @@ impl<'a> Cx<'a> {
         self.walk(chain).all(|node| self.node(node).is_blank())
     }
 
+    /// Whether `null` was sent, and nothing else that isn't blank. Under `exact`, nothing else at all.
+    #[inline]
+    pub(crate) fn is_null(&self, chain: Chain) -> bool {
+        match self.nodes.get(chain.head as usize) {
+            Some(node) if node.next == END => node.token == Token::Null,
+            _ => self.is_repeated_null(chain),
+        }
+    }
+
+    fn is_repeated_null(&self, chain: Chain) -> bool {
+        !self.dialect.is_exact
+            && self.walk(chain).any(|node| self.node(node).token == Token::Null)
+            && self.is_blank(chain)
+    }
+
+    /// Counts one more value against the limit.
+    pub(crate) fn count_value(&mut self) -> Result<(), State> {
+        self.values += 1;
+        match self.values > self.settings.limits.values {
+            true => Err(self.abort(self.settings.limits.too_many_values())),
+            false => Ok(()),
+        }
+    }
+
     /// Links these nodes in this order.
     pub(crate) fn link(&mut self, nodes: impl IntoIterator<Item = u32>) -> Chain {
         let mut chain = Chain::EMPTY;
@@ -240,10 +277,11 @@ impl<'a> Cx<'a> {
         State::Invalid
     }
 
-    /// Guards each step that a recursive type can repeat.
+    /// Guards each step that a recursive type can repeat. A call keeps to half of the smallest stack
+    /// that is usual, WebAssembly's 1 MiB: the caller and the reporting of an issue need the rest.
     #[inline]
     pub(crate) fn descend(&mut self) -> Result<(), State> {
-        match self.stack.abs_diff(stack_position()) > 1 << 20 {
+        match self.stack.abs_diff(stack_position()) > 512 << 10 {
             true => Err(self.abort(self.settings.limits.too_deep())),
             false => Ok(()),
         }
@@ -261,7 +299,7 @@ impl<'a> Cx<'a> {
     pub fn optional<C: Codec>(&mut self, chain: Chain, at: &Path<'_>, context: Refs<'_, C>) -> Slot<C> {
         if chain.is_empty() {
             Slot::ABSENT
-        } else if C::SHAPE == Shape::Single || self.dialect.keeps_empty {
+        } else if C::SHAPE == Shape::Single || C::OPTIONAL || self.dialect.keeps_empty {
             C::read(self, chain, at, context)
         } else {
             self.tentatively(|cx| C::read(cx, chain, at, context))

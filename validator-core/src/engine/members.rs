@@ -8,7 +8,7 @@ use super::rows::natural;
 use super::slot::Slot;
 use crate::base::key;
 use crate::input::dialect::Dialect;
-use crate::input::index::{Chain, END, Token};
+use crate::input::index::{Chain, END, KeyOrder, Node, Token};
 use crate::issue::templates::INVALID_KEY;
 use crate::model::keys::Keys;
 use crate::model::path::Path;
@@ -31,6 +31,11 @@ impl Member<'_> {
 }
 
 impl<'a> Cx<'a> {
+    /// The name that a member has in its group.
+    pub(super) fn member_name<'n>(&self, node: &Node<'n>) -> Cow<'n, str> {
+        if self.dialect.is_tree { String::from_utf8_lossy(node.key) } else { key::split(node.key).0.text() }
+    }
+
     /// Takes every member of a group, sorted by name. Those with no name, or another part's, stay in `rest`.
     pub(crate) fn all_members(&mut self, rest: &mut Chain, group: &Keys) -> Vec<Member<'a>> {
         let (chain, is_tree) = (std::mem::replace(rest, Chain::EMPTY), self.dialect.is_tree);
@@ -43,7 +48,7 @@ impl<'a> Cx<'a> {
                 (name.raw, name.bracketed) = (node.key, false);
             }
             let text = name.text();
-            if (!is_tree && node.key.is_empty()) || group.reserves(&text) {
+            if (!is_tree && node.key.is_empty()) || (!self.dialect.is_exact && group.reserves(&text)) {
                 rest.push(&mut self.nodes, position);
                 continue;
             }
@@ -56,6 +61,10 @@ impl<'a> Cx<'a> {
                 chain: Chain::one(position),
             });
         }
+        // serde reads every value of a repeated name, and the last wins.
+        if self.dialect.is_exact {
+            return members;
+        }
         members.sort_by(|one, other| one.place().cmp(&other.place()));
         members.dedup_by(|later, first| {
             let is_same = later.name == first.name;
@@ -66,6 +75,13 @@ impl<'a> Cx<'a> {
             is_same
         });
         members
+    }
+
+    /// Puts members back in the order in which they were sent, if the input has one.
+    pub(crate) fn sort_as_sent(&self, members: &mut [Member<'a>]) {
+        if self.order == KeyOrder::Sent {
+            members.sort_by_key(|member| member.chain.head);
+        }
     }
 
     /// Reads a member's name as the key of a map.
@@ -80,7 +96,10 @@ impl<'a> Cx<'a> {
             self.nodes[node as usize].token = Token::Broken;
         }
         // JSON has no other way to write a number as a key than in quotes.
-        let (dialect, was_blank) = (Dialect { coerces: true, ..self.dialect }, self.report.blank);
+        let (dialect, was_blank) = (
+            Dialect { coerces: !self.dialect.is_exact, quotes_scalars: true, ..self.dialect },
+            self.report.blank,
+        );
         let key = match member.name.is_empty() && !self.dialect.keeps_empty {
             true => Slot::ABSENT,
             false => self.in_dialect(dialect, |cx| K::read(cx, Chain::one(node), at, context)),

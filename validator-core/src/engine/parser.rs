@@ -255,7 +255,7 @@ fn owned(paths: impl IntoIterator<Item: AsRef<str>>) -> Vec<String> {
 
 /// Does all of a parse but its async checks, then hands what it has to `then`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn read<C: Codec, R>(
+pub(crate) fn read<C: Codec, R>(
     input: Erased<'_>,
     settings: &Settings,
     context: Refs<'_, C>,
@@ -263,7 +263,7 @@ fn read<C: Codec, R>(
     mut then: impl FnMut(&mut Cx<'_>, Slot<C>) -> Result<R, Errors>,
 ) -> Result<R, Errors> {
     let mut result = Err(Errors::new(Vec::new()));
-    let indexed = input.index(&settings.limits, &mut |index| {
+    let indexed = input.index(&settings.limits, settings.exact || C::EXACT, &mut |index| {
         let (root, mut cx) = (index.root, Cx::new(index, Cow::Borrowed(settings)));
         if let Some(paths) = wanted.take() {
             cx.report.want(paths);
@@ -309,7 +309,7 @@ where
     async { read.await.and_then(|(mut cx, slot)| conclude(&mut cx, slot)) }
 }
 
-fn read_async<'c, C>(
+pub(crate) fn read_async<'c, C>(
     input: Erased<'_>,
     settings: &Settings,
     context: Refs<'c, C>,

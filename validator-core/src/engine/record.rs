@@ -6,7 +6,7 @@ use super::slot::{Slot, State};
 use super::unknown::Deny;
 use crate::base::key;
 use crate::input::index::{Chain, END, KeyOrder, Token};
-use crate::issue::templates::{DUPLICATE, EXPECTED_GROUP};
+use crate::issue::templates::{EXPECTED_GROUP, INVALID_TEXT};
 use crate::model::keys::Keys;
 use crate::model::path::Path;
 use crate::model::spec::Spec;
@@ -53,15 +53,21 @@ pub fn read_group<C: Codec>(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, contex
         Ok(members) => Unclaimed { keys: C::KEYS, ..Unclaimed::of(members) },
         Err(state) => return Slot::empty(state),
     };
+    let outer_denies = cx.denies_unknown;
     let slot = C::read_flat(cx, &mut rest, at, context);
+    cx.denies_unknown = outer_denies;
     if !rest.chain.is_empty() {
         cx.leftovers(rest, at);
     }
     slot
 }
 
-/// [`Codec::absent`] for a type with fields: each reports itself.
+/// [`Codec::absent`] for a type with fields: each reports itself, unless under `exact`.
 pub fn absent_group<C: Codec>(cx: &mut Cx<'_>, at: &Path<'_>, context: Refs<'_, C>) -> Slot<C> {
+    if cx.dialect.is_exact && !at.is_flattened() {
+        cx.missing(at);
+        return Slot::empty(State::Missing);
+    }
     C::read_flat(cx, &mut Unclaimed::of(Chain::EMPTY), at, context)
 }
 
@@ -73,59 +79,28 @@ impl Cx<'_> {
         at: &Path<'_>,
         context: Refs<'_, C>,
     ) -> Slot<C> {
+        if self.dialect.is_exact {
+            return C::read_flat(self, rest, at, context);
+        }
         self.tentatively(|cx| C::read_flat(cx, rest, at, context))
     }
 
-    /// The one JSON value of a chain, which holds more if a name was repeated.
-    #[inline]
-    pub(crate) fn only(&mut self, chain: Chain, at: &Path<'_>) -> Result<u32, State> {
-        match self.nodes.get(chain.head as usize) {
-            Some(node) if node.next == END && matches!(node.token, Token::Object | Token::Array) => {
-                self.report.blank = false;
-                Ok(chain.head)
-            }
-            _ => self.only_of_several(chain, at),
+    /// Reads a flattened `Option` as serde does: it is absent if what is inside can't be read. One that
+    /// can be read and breaks a rule is still reported.
+    pub(crate) fn readable_flat<C: Codec>(
+        &mut self,
+        rest: &mut Unclaimed,
+        at: &Path<'_>,
+        context: Refs<'_, C>,
+    ) -> Slot<C> {
+        let start = self.checkpoint();
+        let mut slot = C::read_flat(self, rest, at, context);
+        slot.fill(self, at, context);
+        if self.has_misread_since(start) && !self.is_aborted() {
+            self.restore(start);
+            return Slot::ABSENT;
         }
-    }
-
-    #[cold]
-    fn only_of_several(&mut self, chain: Chain, at: &Path<'_>) -> Result<u32, State> {
-        let mut sent = self.walk(chain).filter(|node| !self.node(*node).is_blank());
-        let first = sent.next().ok_or(State::Absent)?;
-        let agree = sent.all(|other| self.is_same_tree(first, other));
-        drop(sent);
-        self.report.blank = false;
-        if agree { Ok(first) } else { Err(self.unreadable(at, DUPLICATE.issue())) }
-    }
-
-    fn is_same_tree(&self, one: u32, other: u32) -> bool {
-        let tree = |root: u32| {
-            (root..self.node(root).subtree_end()).map(move |position| {
-                let node = self.node(position);
-                let key = if position == root { &[] } else { node.key };
-                (node.token, key, node.text, node.subtree_end() - position)
-            })
-        };
-        tree(one).eq(tree(other))
-    }
-
-    /// The members of a JSON object, or the items of an array.
-    #[inline]
-    pub(crate) fn children(&mut self, parent: u32) -> Chain {
-        let end = self.node(parent).subtree_end();
-        if end == parent + 1 {
-            return Chain::EMPTY;
-        }
-        // Trying a variant has relinked them.
-        if self.extras.is_some() {
-            let mut child = parent + 1;
-            while let Some(node) = self.nodes[..end as usize].get_mut(child as usize) {
-                child = node.subtree_end();
-                node.next = if child < end { child } else { END };
-            }
-        }
-        // Nothing is appended to this chain, so its tail is never needed.
-        Chain { head: parent + 1, tail: END }
+        slot
     }
 
     /// What is in the group that was sent as `chain`.
@@ -171,6 +146,10 @@ impl Cx<'_> {
                 }
                 _ => next = self.distribute_one(next, rest, at, layout, chains),
             }
+        }
+        self.denies_unknown = rest.deny.is_some();
+        if self.extras.is_some() {
+            self.watch_fields(at, layout.fields, chains);
         }
     }
 
@@ -233,6 +212,14 @@ impl Cx<'_> {
     /// Reports what no field took.
     #[inline(never)]
     fn leftovers(&mut self, rest: Unclaimed, at: &Path<'_>) {
+        if self.extras.is_some() {
+            self.watch_leftovers(rest.chain, at);
+        }
+        let is_broken =
+            |node| !self.node(node).key.is_ascii() && std::str::from_utf8(self.node(node).key).is_err();
+        if self.dialect.is_exact && self.walk(rest.chain).any(is_broken) {
+            self.unreadable(at, INVALID_TEXT.issue());
+        }
         let is_nested_form = !self.dialect.is_tree && at.has(Spec::NESTED);
         let is_bare = |node| self.node(node).key.is_empty() && !self.node(node).is_blank();
         if is_nested_form && self.walk(rest.chain).any(is_bare) {

@@ -6,10 +6,10 @@ use std::sync::Arc;
 
 use super::labels::Labels;
 use super::order::IssueOrder;
+use super::wording;
 use crate::base::key;
 use crate::input::env::Naming;
 use crate::input::positions::Locate;
-use crate::issue::Wording;
 use crate::issue::templates::TOO_MANY_ISSUES;
 use crate::model::path::Path;
 use crate::{Issue, Limits};
@@ -40,6 +40,8 @@ pub(crate) struct Report {
     /// How many more bytes of long paths are spelled: in JSON one long key can be in every path.
     room: usize,
     more: bool,
+    /// Once there are too many issues, the place of the last that is kept.
+    cutoff: Option<Box<IssueOrder>>,
     extra: Option<Box<Extra>>,
 }
 
@@ -55,8 +57,6 @@ struct Extra {
     journal: Vec<u64>,
     /// The paths that `check_fields` asks about.
     wanted: Option<Vec<String>>,
-    /// Once there are too many issues, the place of the last that is kept.
-    cutoff: Option<IssueOrder>,
 }
 
 #[derive(Clone, Copy)]
@@ -83,6 +83,7 @@ impl Report {
             max: limits.issues,
             room: limits.bytes.saturating_mul(2).saturating_add(limits.issues.saturating_mul(1024)),
             more: false,
+            cutoff: None,
             extra: None,
         }
     }
@@ -209,9 +210,29 @@ impl Report {
     /// Reports an issue. It is only made if it may be kept.
     #[inline]
     pub(crate) fn push(&mut self, at: &Path<'_>, rank: u16, issue: impl FnOnce() -> Issue) {
-        if let Some(order) = self.admit(at) {
+        if let Some(order) = self.admit(at, false) {
             self.keep(at, order, rank, issue());
         }
+    }
+
+    /// Reports that a value can't be read at all, which also answers a question about a field inside it.
+    #[inline]
+    pub(crate) fn push_unread(&mut self, at: &Path<'_>, issue: impl FnOnce() -> Issue) {
+        if let Some(order) = self.admit(at, true) {
+            self.keep(at, order, 0, issue());
+        }
+    }
+
+    /// A report for issues that won't be among this one's, with its knowledge of the client's names.
+    pub(crate) fn aside(&mut self) -> Self {
+        Self { max: 5, count: self.count, extra: self.extra.take(), ..Self::new(Limits::DEFAULT) }
+    }
+
+    /// The first few issues of a report that was made [`aside`](Self::aside).
+    pub(crate) fn take_aside(&mut self, mut aside: Self) -> Vec<Issue> {
+        aside.sort_and_trim();
+        self.extra = aside.extra;
+        aside.found.into_iter().map(|found| found.issue).collect()
     }
 
     /// Reports an issue of user code, which if it is internal is never dropped.
@@ -227,13 +248,13 @@ impl Report {
     }
 
     #[cold]
-    fn admit(&mut self, at: &Path<'_>) -> Option<IssueOrder> {
+    fn admit(&mut self, at: &Path<'_>, hides_inside: bool) -> Option<IssueOrder> {
         self.count += 1;
-        if self.muted || !self.wants(at, false) {
+        if self.muted || !self.wants(at, hides_inside) {
             return None;
         }
         let order = IssueOrder::of(at);
-        let cutoff = self.extra.as_ref().and_then(|extra| extra.cutoff.as_ref());
+        let cutoff = self.cutoff.as_deref();
         if self.room == 0 || cutoff.is_some_and(|cutoff| order > *cutoff) {
             self.more = true;
             return None;
@@ -246,24 +267,14 @@ impl Report {
         let details = &mut *issue.0;
         details.path = self.spell(at);
         self.room = self.room.saturating_sub(details.path.len().saturating_sub(256));
-        let mut reworded = None;
-        for spec in at.specs() {
-            details.label = spec.label.or(details.label);
-            reworded = reworded.or_else(|| spec.messages.iter().find(|(code, _)| *code == details.code));
-        }
-        // A rule's own `message` comes first.
-        if let Some((_, message)) = reworded
-            && !matches!(details.wording, Some(Wording::Pattern(_)))
-        {
-            issue = issue.worded(Wording::Pattern(Cow::Borrowed(message)));
-        }
+        issue = wording::of_field(at, issue);
         self.locate(at, &mut issue);
         self.found.push(Found { order, rank, issue });
         if !self.blank && self.found.len() / 2 > self.max.saturating_add(8) {
             self.sort_and_trim();
             if self.found.len() >= self.max {
                 let last = self.found[..self.max].last();
-                self.extra().cutoff = Some(last.map(|found| found.order.clone()).unwrap_or_default());
+                self.cutoff = Some(Box::new(last.map(|found| found.order.clone()).unwrap_or_default()));
             }
         }
     }

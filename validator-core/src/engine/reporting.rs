@@ -1,37 +1,16 @@
 //! The ways in which codecs and rules report an issue.
 
-use std::borrow::Cow;
-
 use super::codec::Codec;
 use super::cx::Cx;
 use super::report::OVERFLOW;
 use super::slot::{Slot, State};
+pub use super::wording::Overrides;
 use crate::base::key;
 use crate::issue::Wording;
 use crate::issue::templates::{INVALID_VALUE, REQUIRED};
 use crate::model::path::{Key, Path};
 use crate::model::spec::Spec;
 use crate::{Description, Issue, Kind, Param};
-
-/// A rule's `message` and `code`.
-pub struct Overrides {
-    pub message: Option<&'static str>,
-    pub code: Option<&'static str>,
-}
-
-impl Overrides {
-    pub const NONE: &'static Self = &Self { message: None, code: None };
-
-    pub(crate) fn apply(&self, mut issue: Issue) -> Issue {
-        if let Some(code) = self.code {
-            issue.0.code = Cow::Borrowed(code);
-        }
-        match self.message {
-            Some(message) => issue.worded(Wording::Pattern(Cow::Borrowed(message))),
-            None => issue,
-        }
-    }
-}
 
 impl Cx<'_> {
     #[cold]
@@ -43,14 +22,14 @@ impl Cx<'_> {
     #[cold]
     pub fn unreadable(&mut self, at: &Path<'_>, issue: Issue) -> State {
         self.report.blank = false;
-        self.fail(at, issue);
+        self.report.push_unread(at, || issue);
         State::Invalid
     }
 
     #[cold]
     pub fn missing(&mut self, at: &Path<'_>) {
         self.report.lacking += 1;
-        self.report.push(at, 0, || REQUIRED.issue());
+        self.report.push_unread(at, || REQUIRED.issue());
     }
 
     /// Counts a value that was read. Only a form sends values that nobody filled in.

@@ -1,34 +1,54 @@
 //! Sorts the nodes of a list into rows, whichever way their keys are spelled.
 
 use std::borrow::Cow;
-use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
+use super::codec::Codec;
 use super::codec::Shape;
 use super::cx::Cx;
+use crate::base::invisible;
+use crate::input::index::{Batch, Node};
+use crate::model::outline::OutlineAt;
 
 use super::slot::State;
 use super::text::Expected;
 use crate::base::key::{self, Segment, is_number, without_zeros};
 use crate::input::index::{Chain, END, KeyOrder, Token};
-use crate::issue::templates::EXPECTED_LIST;
+use crate::issue::templates::{EXPECTED_LIST, FEWER_ITEMS, MORE_ITEMS};
 use crate::model::path::Path;
 use crate::model::spec::Spec;
 
 /// The rows of a list that are yet to be read, with [`Cx::next_row`].
-pub(crate) struct Rows {
+pub(crate) struct Rows<'a> {
     /// Where they are in `Cx::rows`, or in their JSON array.
     places: Range<usize>,
     /// The next item of a JSON array. These need no sorting, so they are read where they lie.
     item: u32,
     /// How long `Cx::rows` was before they were added.
     start: usize,
+    /// The numbers that are left, if the array is a batch. Each is read through the one node `item`.
+    pub(crate) batch: Option<Batch<'a>>,
 }
 
-impl Rows {
+/// What finding the rows needs to know of their type.
+#[derive(Clone, Copy)]
+pub(crate) struct ItemKind<'k> {
+    pub(super) shape: Shape,
+    pub(super) is_optional: bool,
+    pub(super) outline: OutlineAt<'k>,
+}
+
+impl ItemKind<'_> {
+    #[inline]
+    pub(crate) fn of<C: Codec>() -> Self {
+        Self { shape: C::SHAPE, is_optional: C::OPTIONAL, outline: &|key| C::outline().at(key) }
+    }
+}
+
+impl<'a> Rows<'a> {
     #[inline]
     fn at(places: Range<usize>) -> Self {
-        Self { places, item: END, start: 0 }
+        Self { places, item: END, start: 0, batch: None }
     }
 
     #[inline]
@@ -41,13 +61,14 @@ impl Rows {
 #[derive(Clone, Copy)]
 pub(crate) struct Row<'a> {
     pub(crate) chain: Chain,
-    label: Label<'a>,
+
+    pub(super) label: Label<'a>,
     /// It is a piece of a text, which was cleaned as a whole.
     pub(crate) is_piece: bool,
 }
 
 #[derive(Clone, Copy)]
-enum Label<'a> {
+pub(super) enum Label<'a> {
     /// It was sent with no index, as the n-th.
     Nth(u32),
     /// Its index or name, and the value of a plain index.
@@ -97,21 +118,32 @@ impl<'a> Row<'a> {
 }
 
 impl<'a> Cx<'a> {
-    /// Finds the rows of a list. `item` is their shape, and whether they are optional. Hand the result
+    /// Finds the rows of a list. Hand the result
     /// to [`release`](Self::release) when they are read.
     #[inline]
-    pub(crate) fn gather(&mut self, chain: Chain, at: &Path<'_>, item: (Shape, bool)) -> Result<Rows, State> {
+    pub(crate) fn gather(
+        &mut self,
+        chain: Chain,
+        at: &Path<'_>,
+        item: ItemKind<'_>,
+    ) -> Result<Rows<'a>, State> {
         let start = self.rows.len();
         let rows = self.find_rows(chain, at, item).inspect_err(|_| self.rows.truncate(start))?;
+        if self.extras.is_some() && (self.dialect.is_tree || rows.len() > 1) {
+            self.watch_list(at);
+        }
         Ok(Rows { start, ..rows })
     }
 
     #[inline]
-    pub(crate) fn release(&mut self, rows: Rows) {
+    pub(crate) fn release(&mut self, rows: Rows<'a>) {
         self.rows.truncate(rows.start);
+        if rows.batch.is_some() {
+            self.nodes.truncate(rows.item as usize);
+        }
     }
 
-    fn find_rows(&mut self, chain: Chain, at: &Path<'_>, item: (Shape, bool)) -> Result<Rows, State> {
+    fn find_rows(&mut self, chain: Chain, at: &Path<'_>, item: ItemKind<'_>) -> Result<Rows<'a>, State> {
         self.descend()?;
         if chain.is_empty() {
             return Err(State::Absent);
@@ -124,17 +156,26 @@ impl<'a> Cx<'a> {
             return self.gather_array(chain, at, separator);
         }
         self.rows.reserve(24);
-        let commas = self.dialect.splits_at_commas && item.0 != Shape::Group;
-        let keeps_blanks = commas && separator.is_none() && item.1;
+        let commas = self.dialect.splits_at_commas && item.shape != Shape::Group;
+        let keeps_blanks = commas && separator.is_none() && item.is_optional;
         let separator = separator.or(commas.then_some(","));
         let start = self.rows.len();
         let mut next = self.ordered(chain).head;
         let (mut is_sorted, mut last) = (true, None);
-        let mut unnumbered: Option<Unnumbered<'a>> = None;
+        // The nodes of `rows[][qty]`, and where the first of them stood among the rows.
+        let (mut unnumbered, mut unnumbered_at) = (Vec::new(), 0);
         while let Some(node) = self.nodes.get(next as usize) {
             let (position, key) = (next, node.key);
             let (label, left, number) = split_index(key);
             let nth = self.rows.len() - start;
+            if item.shape == Shape::Single && matches!((key, node.text), (b".dir" | b"[].dir", "ltr" | "rtl"))
+            {
+                // HTML's `dirname` adds this beside a text. It is no row, though rows may have names.
+                next = std::mem::replace(&mut self.nodes[position as usize].next, END);
+                self.nodes[position as usize].key = b".dir";
+                self.note_stray_keys(Chain::one(position), at);
+                continue;
+            }
             if !label.raw.is_empty() {
                 let chain;
                 (chain, next) = Chain::take_run(&mut self.nodes, position, left.len());
@@ -155,20 +196,27 @@ impl<'a> Cx<'a> {
             is_sorted &= last.take().is_none();
             match separator {
                 _ if !left.is_empty() => {
-                    self.add_unnumbered(unnumbered.get_or_insert_default(), position, start)
+                    if unnumbered.is_empty() {
+                        unnumbered_at = self.rows.len();
+                    }
+                    unnumbered.push(position);
                 }
                 Some(separator) if key.is_empty() => {
                     self.split(position, (separator, keeps_blanks), at, start)?
                 }
                 // One text is not read as a list inside a list: a recursive type would nest it without end.
-                _ if item.0 == Shape::List && !self.node(position).is_blank() => {
+                _ if item.shape == Shape::List && !self.node(position).is_blank() => {
                     return Err(self.unreadable(&at.item(nth), EXPECTED_LIST.issue()));
                 }
                 _ => self.rows.push(Row::nth(position, nth)),
             }
         }
-        if unnumbered.is_some_and(|rows| rows.is_ambiguous()) {
-            return Err(self.unreadable(at, EXPECTED_LIST.issue()));
+        if !unnumbered.is_empty() {
+            let chains = self.number_rows(&unnumbered, item.outline);
+            let chains = chains.ok_or_else(|| self.unreadable(at, EXPECTED_LIST.issue()))?;
+            let rows =
+                (unnumbered_at - start..).zip(chains).map(|(nth, chain)| Row { chain, ..Row::nth(END, nth) });
+            self.rows.splice(unnumbered_at..unnumbered_at, rows);
         }
 
         if !is_sorted {
@@ -177,13 +225,25 @@ impl<'a> Cx<'a> {
         Ok(Rows::at(start..self.rows.len()))
     }
 
-    fn gather_array(&mut self, chain: Chain, at: &Path<'_>, separator: Option<&str>) -> Result<Rows, State> {
+    fn gather_array(
+        &mut self,
+        chain: Chain,
+        at: &Path<'_>,
+        separator: Option<&str>,
+    ) -> Result<Rows<'a>, State> {
         let (node, start) = (self.only(chain, at)?, self.rows.len());
         match (self.node(node).token, separator) {
+            (Token::Array, _) if self.node(node).batch().is_some() => {
+                let (array, item) = (*self.node(node), self.nodes.len() as u32);
+                self.nodes.push(Node::unlinked("", Token::Number));
+                Ok(Rows { item, batch: array.batch(), ..Rows::at(0..array.item_count()) })
+            }
             (Token::Array, _) => {
                 Ok(Rows { item: self.children(node).head, ..Rows::at(0..self.node(node).item_count()) })
             }
-            (Token::Text | Token::Odd | Token::Broken, Some(separator)) if self.dialect.coerces => {
+            (Token::Text | Token::Odd | Token::Broken | Token::Untyped, Some(separator))
+                if self.dialect.coerces || self.dialect.is_exact =>
+            {
                 self.split(node, (separator, false), at, start)?;
                 Ok(Rows::at(start..self.rows.len()))
             }
@@ -207,7 +267,7 @@ impl<'a> Cx<'a> {
         let mut values = self.values - 1;
         for piece in text
             .split(separator)
-            .map(str::trim)
+            .map(invisible::trim)
             .filter(|piece| !piece.is_empty() || (keeps_blanks && !text.is_empty()))
         {
             values += 1;
@@ -225,31 +285,6 @@ impl<'a> Cx<'a> {
         }
         self.values = self.values.max(values);
         Ok(())
-    }
-
-    /// Places a `rows[][qty]`: a new row starts when a key repeats.
-    #[cold]
-    fn add_unnumbered(&mut self, state: &mut Unnumbered<'a>, node: u32, start: usize) {
-        let key: Vec<&[u8]> = key::segments(self.node(node).key).map(|segment| segment.raw).collect();
-        let is_list = key.iter().any(|name| name.is_empty());
-        let row = if self.order == KeyOrder::ByKey {
-            // A map has lost the order between keys, so a key's n-th value goes to the n-th row.
-            let seen = state.counts.entry(key).or_default();
-            *seen += 1;
-            if is_list { 0 } else { *seen - 1 }
-        } else if is_list || state.current.insert(key.clone()) {
-            state.rows.len().saturating_sub(1)
-        } else {
-            state.current = HashSet::from([key]);
-            state.rows.len()
-        };
-        match state.rows.get(row) {
-            Some(row) => self.rows[*row].chain.append(&mut self.nodes, Chain::one(node)),
-            None => {
-                state.rows.push(self.rows.len());
-                self.rows.push(Row::nth(node, self.rows.len() - start));
-            }
-        }
     }
 
     /// Joins the rows that have one label, and sorts them if every label is a number.
@@ -294,13 +329,54 @@ impl<'a> Cx<'a> {
     }
 
     #[inline]
-    pub(crate) fn next_row(&mut self, rows: &mut Rows) -> Option<Row<'a>> {
+    pub(crate) fn next_row(&mut self, rows: &mut Rows<'a>) -> Option<Row<'a>> {
         let place = rows.places.next()?;
+        if let Some(batch) = &mut rows.batch {
+            self.nodes[rows.item as usize] = Node::unlinked(batch.next()?, Token::Number);
+            return Some(Row::nth(rows.item, place));
+        }
         if let Some(node) = self.nodes.get_mut(rows.item as usize) {
             let item = std::mem::replace(&mut rows.item, std::mem::replace(&mut node.next, END));
             return Some(Row::nth(item, place));
         }
         self.rows.get(place).copied()
+    }
+
+    /// Finds the nodes of each element of a tuple. An index is the element's position, not just a label.
+    ///
+    /// # Errors
+    /// Nothing was sent, or what was sent has been reported.
+    pub fn tuple_chains(&mut self, chain: Chain, at: &Path<'_>, elements: &mut [Chain]) -> Result<(), State> {
+        if !self.dialect.keeps_empty && self.is_blank(chain) {
+            return Err(State::Absent);
+        }
+        let any = ItemKind { shape: Shape::Mixed, is_optional: true, outline: &|_| None };
+        let mut rows = self.gather(chain, at, any)?;
+        let (sent, wanted) = (rows.len(), elements.len());
+        let mut fits = sent == wanted || (sent < wanted && !self.dialect.keeps_empty);
+        if let Some(batch) = rows.batch.take().filter(|_| fits) {
+            // All elements are needed at once, so each gets a node.
+            for (element, number) in elements.iter_mut().zip(batch) {
+                *element = Chain::one(self.nodes.len() as u32);
+                self.nodes.push(Node::unlinked(number, Token::Number));
+            }
+            return Ok(());
+        }
+        while fits && let Some(row) = self.next_row(&mut rows) {
+            let position = match row.label {
+                Label::Nth(position) | Label::Placed(position) | Label::Sent(_, Some(position)) => {
+                    position as usize
+                }
+                Label::Sent(_, None) => usize::MAX,
+            };
+            match elements.get_mut(position) {
+                Some(element) => element.append(&mut self.nodes, row.chain),
+                None => fits = false,
+            }
+        }
+        self.release(rows);
+        let template = if sent < wanted && self.dialect.keeps_empty { &FEWER_ITEMS } else { &MORE_ITEMS };
+        if fits { Ok(()) } else { Err(self.unreadable(at, template.issue().with_param("equal", wanted))) }
     }
 
     /// Tells the report what the client calls the row at `position`, if not that.
@@ -329,23 +405,6 @@ pub(crate) fn natural(label: &[u8]) -> (&[u8], usize, &[u8]) {
     let digits = label.iter().rev().take(20).take_while(|byte| byte.is_ascii_digit()).count();
     let (stem, number) = label.split_at(label.len() - digits);
     (stem, digits, number)
-}
-
-#[derive(Default)]
-struct Unnumbered<'a> {
-    /// Where they are in `Cx::rows`.
-    rows: Vec<usize>,
-    current: HashSet<Vec<&'a [u8]>>,
-    counts: HashMap<Vec<&'a [u8]>, usize>,
-}
-
-impl Unnumbered<'_> {
-    /// Whether a map has lost which rows its values are of: some key lacks a value for each.
-    fn is_ambiguous(&self) -> bool {
-        let is_list = |key: &[&[u8]]| key.iter().any(|name| name.is_empty());
-        self.rows.len() > 1
-            && self.counts.iter().any(|(key, count)| *count != self.rows.len() || is_list(key))
-    }
 }
 
 #[cfg(test)]

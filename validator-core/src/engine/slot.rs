@@ -267,6 +267,16 @@ pub enum Sent {
 }
 
 impl Cx<'_> {
+    /// What a list, map or unit that wasn't sent is: `empty`, though serde requires it.
+    #[inline]
+    pub(crate) fn empty_unless_exact<C: Codec>(&mut self, at: &Path<'_>, empty: C::Value) -> Slot<C> {
+        if self.dialect.is_exact && !at.is_flattened() {
+            self.missing(at);
+            return Slot::empty(State::Missing);
+        }
+        Slot::unsent(empty)
+    }
+
     /// To be asked before the chain is read.
     #[must_use]
     pub fn sent(&self, chain: Chain) -> Sent {

@@ -4,7 +4,11 @@ use std::borrow::Cow;
 
 use super::cx::Cx;
 use super::slot::State;
+use crate::Issue;
+use crate::base::{invisible, key};
+use crate::input::dialect::Dialect;
 use crate::input::index::{Chain, END, Node, Token};
+use crate::issue::templates;
 use crate::issue::templates::{
     DUPLICATE, EXPECTED_BOOL, EXPECTED_NUMBER, EXPECTED_SINGLE, EXPECTED_TEXT, INVALID_TEXT, Template,
 };
@@ -20,6 +24,9 @@ pub(crate) enum Expected {
     /// A string, always trimmed.
     Word,
     Number,
+    /// A number that serde has as a string, so that `exact` accepts both.
+    #[cfg_attr(not(feature = "decimal"), allow(dead_code))]
+    Decimal,
     Bool,
     /// Any string, number or bool.
     Scalar,
@@ -63,10 +70,26 @@ fn with_line_feeds(text: &str) -> String {
 
 fn trimmed(text: Cow<'_, str>) -> Cow<'_, str> {
     match text {
-        Cow::Borrowed(text) => text.trim().into(),
-        Cow::Owned(text) if text.trim().len() == text.len() => text.into(),
-        Cow::Owned(text) => text.trim().to_owned().into(),
+        Cow::Borrowed(text) => invisible::trim(text).into(),
+        Cow::Owned(text) if invisible::trim(&text).len() == text.len() => text.into(),
+        Cow::Owned(text) => invisible::trim(&text).to_owned().into(),
     }
+}
+
+/// Rewords the issue of a text that `passes` without its invisible characters. The code stays.
+#[cold]
+#[must_use]
+pub fn explain_invisible(mut issue: Issue, text: &str, passes: &dyn Fn(&str) -> bool) -> Issue {
+    if issue.0.failure.is_none() && invisible::removed(text).is_some_and(|visible| passes(&visible)) {
+        (issue.0.template, issue.0.wording) = (Some(&templates::INVISIBLE), None);
+        issue.set_locale(None);
+    }
+    issue
+}
+
+/// Whether what is left of a form key names a row, and not a field.
+pub(super) fn is_row_key(key: &[u8]) -> bool {
+    matches!(key::split(key).0.raw, name if name.is_empty() || key::is_number(name))
 }
 
 impl<'a> Cx<'a> {
@@ -75,8 +98,11 @@ impl<'a> Cx<'a> {
     pub(crate) fn plain_text(&self, chain: Chain, at: &Path<'_>, expected: Expected) -> Option<&'a str> {
         let node = self.nodes.get(chain.head as usize)?;
         let fits = match node.token {
-            Token::Text => self.dialect.coerces || !matches!(expected, Expected::Number | Expected::Bool),
-            Token::Number => expected == Expected::Number,
+            Token::Text => {
+                self.dialect.coerces
+                    || !matches!(expected, Expected::Number | Expected::Decimal | Expected::Bool)
+            }
+            Token::Number => matches!(expected, Expected::Number | Expected::Decimal),
             Token::Bool => expected == Expected::Bool,
             _ => false,
         };
@@ -99,7 +125,10 @@ impl<'a> Cx<'a> {
             return Err(State::Absent);
         }
         match self.pick(chain, at, expected, same) {
-            Ok(text) => text.ok_or(State::Absent),
+            Ok(text) => {
+                self.note_stray_keys(chain, at);
+                text.ok_or(State::Absent)
+            }
             Err(template) => Err(self.unreadable(at, template.issue())),
         }
     }
@@ -115,7 +144,12 @@ impl<'a> Cx<'a> {
         let (notation, mut differ) = (self.notation(at), false);
         let nodes = || self.walk(chain).map(|node| self.node(node));
         let is_inside = |node: &&Node<'_>| !self.dialect.is_tree && !node.key.is_empty();
-        if nodes().filter(is_inside).any(|node| !node.is_blank()) {
+        if self.dialect.is_exact && nodes().nth(1).is_some() {
+            return Err(&templates::REPEATED_NAME);
+        }
+        // Beside `comment`, the `comment.dir` that HTML's `dirname` adds is merely an unknown key.
+        let has_own_key = nodes().any(|node| !is_inside(&node));
+        if nodes().filter(is_inside).any(|node| !node.is_blank() && (!has_own_key || is_row_key(node.key))) {
             return Err(&EXPECTED_SINGLE);
         }
         for node in nodes().filter(|node| !is_inside(node)) {
@@ -139,6 +173,18 @@ impl<'a> Cx<'a> {
             });
         }
         if differ { Err(&DUPLICATE) } else { Ok(picked) }
+    }
+
+    /// Reads a `bool` that says `flag`: any value but a word for false makes it true. There is none if
+    /// the input has a type of its own for it.
+    pub(crate) fn flag(&self, chain: Chain, at: &Path<'_>) -> Option<bool> {
+        let notation = self.notation(at);
+        let is_set = |node: &Node<'a>| match self.resolve(node, Expected::Bool) {
+            (Token::Null | Token::Bool | Token::Object | Token::Array, _) => None,
+            (_, text) => Some(bool::from_text(invisible::trim(&text), &notation) != Ok(false)),
+        };
+        let any = self.walk(chain).try_fold(false, |any, node| Some(any | is_set(self.node(node))?));
+        any.filter(|_| self.dialect.coerces && !chain.is_empty())
     }
 
     /// The token and text of a node, to a field that expects this. Only an untyped scalar depends on that.
@@ -173,14 +219,17 @@ impl<'a> Cx<'a> {
         expected: Expected,
     ) -> Result<Option<Cow<'a, str>>, &'static Template> {
         let keeps = matches!(expected, Expected::Text | Expected::Scalar);
-        let verbatim = keeps && at.has(Spec::ANY_VERBATIM);
+        let Dialect { is_exact, coerces, quotes_scalars, .. } = self.dialect;
+        let verbatim = is_exact || (keeps && at.has(Spec::ANY_VERBATIM));
+        let needs_bare = !coerces && !quotes_scalars && (is_exact || !node.is_blank());
         let (token, mut text) = self.resolve(node, expected);
         match (token, expected) {
+            (Token::Null, _) if is_exact => return Err(&templates::UNEXPECTED_NULL),
             (Token::Null, _) => return Ok(None),
             #[cfg(feature = "multipart")]
             (Token::File, _) => return Err(&crate::issue::templates::UNEXPECTED_FILE),
             (Token::Broken, _) => return Err(&INVALID_TEXT),
-            (Token::Odd, _) if text.contains('\0') => return Err(&INVALID_TEXT),
+            (Token::Odd, _) if !is_exact && text.contains('\0') => return Err(&INVALID_TEXT),
             (Token::Odd, _) if self.dialect.sends_crlf && !verbatim && text.contains('\r') => {
                 text = with_line_feeds(&text).into();
             }
@@ -188,14 +237,17 @@ impl<'a> Cx<'a> {
                 text =
                     self.extras.as_ref().map_or("", |extras| node.made_text(&extras.input)).to_owned().into();
             }
-            (Token::Text | Token::Odd, Expected::Number) if !self.dialect.coerces && !node.is_blank() => {
+            (Token::Text | Token::Odd, Expected::Number) if needs_bare => {
                 return Err(&EXPECTED_NUMBER);
             }
-            (Token::Text | Token::Odd, Expected::Bool) if !self.dialect.coerces && !node.is_blank() => {
+            (Token::Text | Token::Odd, Expected::Bool) if needs_bare => {
                 return Err(&EXPECTED_BOOL);
             }
-            (Token::Number, Expected::Bool) if !self.dialect.coerces => return Err(&EXPECTED_BOOL),
-            (Token::Bool, Expected::Number) => return Err(&EXPECTED_NUMBER),
+            (Token::Number, Expected::Bool) if !coerces => return Err(&templates::NOT_A_BOOL),
+            (Token::Text | Token::Odd, Expected::Decimal) if needs_bare && !is_exact => {
+                return Err(&EXPECTED_NUMBER);
+            }
+            (Token::Bool, Expected::Number | Expected::Decimal) => return Err(&templates::NOT_A_NUMBER),
             (Token::Number | Token::Bool, Expected::Text | Expected::Word) => return Err(&EXPECTED_TEXT),
             (Token::Object | Token::Array, _) => return Err(&EXPECTED_SINGLE),
             _ => {}

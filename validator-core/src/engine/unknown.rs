@@ -6,6 +6,7 @@ use super::cx::Cx;
 use super::record::Unclaimed;
 use crate::Issue;
 use crate::base::key;
+use crate::input::index::Chain;
 use crate::issue::templates::{UNKNOWN_FIELD, UNKNOWN_FIELD_NEAR};
 use crate::model::keys::Keys;
 use crate::model::path::{Key, Path};
@@ -37,12 +38,9 @@ fn report(cx: &mut Cx<'_>, rest: Unclaimed, at: &Path<'_>) {
     let mut seen = HashSet::new();
     for node in cx.walk(chain).collect::<Vec<_>>() {
         let node = *cx.node(node);
-        let name = match cx.dialect.is_tree {
-            true => String::from_utf8_lossy(node.key),
-            false => key::split(node.key).0.text(),
-        };
+        let name = cx.member_name(&node);
         // A form may hold the blank inputs of the variants that weren't picked.
-        let is_spare = (rest.undecided || node.is_blank()) && keys.has(&name);
+        let is_spare = (rest.undecided || (node.is_blank() && !cx.dialect.is_exact)) && keys.has(&name);
         if is_spare || (is_nested_form && node.key.is_empty()) || !seen.insert(name.clone()) {
             continue;
         }
@@ -75,5 +73,25 @@ fn unknown(name: &str, keys: &Keys) -> Issue {
     match nearest {
         Some((_, known)) => UNKNOWN_FIELD_NEAR.issue().with_param("suggestion", known),
         None => UNKNOWN_FIELD.issue(),
+    }
+}
+
+impl Cx<'_> {
+    /// Reports the keys that lie under a single value, such as `comment.dir`, if unknown keys are denied.
+    #[inline]
+    pub(super) fn note_stray_keys(&mut self, chain: Chain, at: &Path<'_>) {
+        if self.dialect.is_tree
+            || self.dialect.is_picked
+            || !(self.denies_unknown || self.settings.deny_unknown.is_some())
+        {
+            return;
+        }
+        let strays = self
+            .walk(chain)
+            .map(|node| self.node(node))
+            .filter(|node| !node.key.is_empty() && !node.is_blank());
+        for name in strays.map(|node| key::split(node.key).0).collect::<Vec<_>>() {
+            self.fail(&at.key(&Key::new(name.text(), usize::MAX, false)), UNKNOWN_FIELD.issue());
+        }
     }
 }

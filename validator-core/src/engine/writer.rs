@@ -4,17 +4,26 @@ use super::codec::{Codec, Shape};
 use super::items::Items;
 use super::settings::Settings;
 use super::value_ref::ValueRef;
+use crate::base::invisible;
 use crate::model::path::Path;
 use crate::model::spec::Spec;
 use crate::{FormData, Locale, Notation, TimeZone};
 
 pub struct Writer<'a> {
     pub(crate) form: FormData,
-    settings: &'a Settings,
+    pub(super) settings: &'a Settings,
     /// Every list gets indices. In an untagged enum, one repeated key would read as a single value.
     pub indexed: bool,
     /// What is written is only hashed, so secrets count, and equal values must be written alike.
     pub(crate) is_fingerprint: bool,
+    /// Set while a `json` field is written, which gets the values in place of the form.
+    pub(super) document: Option<&'a mut dyn Document>,
+}
+
+/// Takes values in place of a form. It is a trait object, so that only a schema with a `json` field links one.
+pub(super) trait Document {
+    /// Adds a value. If `is_bare` its text is JSON already, and otherwise it is a string.
+    fn push(&mut self, at: &Path<'_>, text: &str, is_bare: bool);
 }
 
 /// The text of a single value in no locale.
@@ -34,11 +43,11 @@ pub(crate) fn fingerprint<C: Codec>(value: &C::Value) -> Vec<(String, String)> {
 
 impl<'a> Writer<'a> {
     pub(crate) fn new(settings: &'a Settings) -> Self {
-        Self { form: FormData::new(), settings, indexed: false, is_fingerprint: false }
+        Self { form: FormData::new(), settings, indexed: false, is_fingerprint: false, document: None }
     }
 
     pub(crate) fn notation(&self, at: &Path<'_>) -> Notation<'a> {
-        self.settings.notation(at, true)
+        self.settings.notation(at, self.document.is_none())
     }
 
     /// What a `format_with` function is given.
@@ -48,11 +57,43 @@ impl<'a> Writer<'a> {
         self.notation(at).locale().unwrap_or(Locale::neutral())
     }
 
+    /// Writes a value that JSON has as a string.
     pub fn text(&mut self, at: &Path<'_>, text: String) {
-        if self.is_fingerprint {
-            self.form.push(at.id().to_string(), text);
-        } else if !at.has(Spec::SECRET | Spec::NO_FORMAT) {
-            self.form.push(at.spell(&|_| None), text);
+        self.scalar(at, text, false);
+    }
+
+    /// Writes a value that JSON has with no quotes: a number or a `bool`.
+    pub fn bare(&mut self, at: &Path<'_>, text: String) {
+        self.scalar(at, text, true);
+    }
+
+    fn scalar(&mut self, at: &Path<'_>, text: String, is_bare: bool) {
+        match &mut self.document {
+            _ if self.is_fingerprint => self.form.push(at.id().to_string(), text),
+            _ if at.has(Spec::SECRET | Spec::NO_FORMAT) => {}
+            Some(document) => document.push(at, &text, is_bare),
+            None => self.form.push(at.spell(&|_| None), text),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_document(&self) -> bool {
+        self.document.is_some()
+    }
+
+    /// Writes `null`, `[]` or `{}`, which only a document can say. Tells whether this is one.
+    pub(crate) fn empty(&mut self, at: &Path<'_>, json: &str) -> bool {
+        if self.document.is_some() && !at.is_flattened() {
+            self.bare(at, json.into());
+        }
+        self.document.is_some()
+    }
+
+    /// Writes the `None` inside a `Some`, which must differ from not being there.
+    pub(crate) fn null<C: Codec>(&mut self, at: &Path<'_>) {
+        let is_verbatim = C::SHAPE == Shape::Single && (at.flags | C::FLAGS) & Spec::ANY_VERBATIM != 0;
+        if !self.empty(at, "null") && !is_verbatim && !at.is_flattened() {
+            self.text(at, String::new());
         }
     }
 
@@ -74,7 +115,9 @@ impl<'a> Writer<'a> {
         };
         let start = self.form.len();
         write(self, value);
-        if at.spec().is_some_and(|spec| spec.has(Spec::PATCH) && !spec.has(Spec::FLATTEN)) {
+        if self.document.is_none()
+            && at.spec().is_some_and(|spec| spec.has(Spec::PATCH) && !spec.has(Spec::FLATTEN))
+        {
             self.cleared::<C>(value, at, start);
         }
     }
@@ -85,10 +128,7 @@ impl<'a> Writer<'a> {
             self.form.pairs.truncate(start);
             self.form.push(at.spell(&|_| None) + "[]", "");
         } else if C::OPTIONAL && !C::is_present(value) && self.form.len() == start {
-            let is_verbatim = C::SHAPE == Shape::Single && (at.flags | C::FLAGS) & Spec::ANY_VERBATIM != 0;
-            if !is_verbatim {
-                self.text(at, String::new());
-            }
+            self.null::<C>(at);
         }
     }
 
@@ -96,7 +136,10 @@ impl<'a> Writer<'a> {
     pub(crate) fn none<C: Codec>(&mut self, at: &Path<'_>) {
         let flags = at.flags | C::FLAGS;
         let is_one_input = matches!(C::SHAPE, Shape::Single | Shape::Mixed) || flags & Spec::SPLIT != 0;
-        if is_one_input && flags & (Spec::ANY_VERBATIM | Spec::SECRET | Spec::FLATTEN) == 0 {
+        if !self.empty(at, "null")
+            && is_one_input
+            && flags & (Spec::FLAG | Spec::ANY_VERBATIM | Spec::SECRET | Spec::FLATTEN) == 0
+        {
             self.text(at, String::new());
         }
     }
@@ -122,7 +165,10 @@ impl<'a> Writer<'a> {
         write: &impl Fn(&mut Writer<'_>, ValueRef<'v, L::Item>, &Path<'_>),
     ) {
         let each = at.each();
-        let is_plain = L::SHAPE == Shape::List && L::Item::SHAPE == Shape::Single;
+        let is_plain = L::SHAPE == Shape::List && L::Item::SHAPE == Shape::Single && self.document.is_none();
+        if list.value().is_some_and(|list| !L::is_present(list)) {
+            self.empty(at, if L::SHAPE == Shape::List { "[]" } else { "{}" });
+        }
         let separator = at.specs().find_map(|spec| spec.split).filter(|_| at.has(Spec::SPLIT));
         if is_plain && (!self.indexed || separator.is_some()) {
             let start = self.form.len();
@@ -137,7 +183,11 @@ impl<'a> Writer<'a> {
             let (start, at) = (self.form.len(), item.path(&each));
             write(self, item.part, &at);
             let is_none = L::Item::OPTIONAL && !item.part.is_present();
-            if is_none && self.form.len() == start && L::Item::SHAPE != Shape::Single {
+            if is_none
+                && self.document.is_none()
+                && self.form.len() == start
+                && L::Item::SHAPE != Shape::Single
+            {
                 self.text(&at, String::new());
             }
         }
@@ -147,7 +197,7 @@ impl<'a> Writer<'a> {
     fn join(&mut self, start: usize, separator: &str, at: &Path<'_>) -> bool {
         let items: Vec<String> = self.form.pairs.drain(start..).map(|(_, item)| item).collect();
         let text = items.join(separator);
-        let pieces = text.split(separator).map(str::trim).filter(|piece| !piece.is_empty());
+        let pieces = text.split(separator).map(invisible::trim).filter(|piece| !piece.is_empty());
         let splits_back = pieces.eq(&items);
         if splits_back {
             self.text(at, text);

@@ -42,8 +42,7 @@ pub struct Builder<'a> {
     limits: Limits,
     bytes: usize,
     containers: usize,
-    /// Each container that is open, and its last child so far.
-    open: Vec<(u32, u32)>,
+    open: Vec<Open>,
     /// The name and position of the coming value.
     key: Cow<'a, str>,
     position: Position,
@@ -52,6 +51,14 @@ pub struct Builder<'a> {
     owned: String,
     owned_keys: Vec<(u32, Range<usize>)>,
     owned_texts: Vec<(u32, Range<usize>)>,
+}
+
+/// A container that isn't closed yet.
+struct Open {
+    node: u32,
+    last_child: u32,
+    /// It is an array of nothing but numbers so far, and the limit on values leaves those out.
+    is_batch: bool,
 }
 
 impl<'a> Builder<'a> {
@@ -89,9 +96,6 @@ impl<'a> Builder<'a> {
     /// The document is past a limit.
     pub fn scalar(&mut self, scalar: Scalar<'a>) -> Result<(), Issue> {
         let (token, text) = scalar.into_parts();
-        let is_in_batch =
-            token == Token::Number && self.parent().is_some_and(|node| node.token == Token::Array);
-        self.index.values += usize::from(!is_in_batch || self.limits.counts_batches);
         self.push(token, text)
     }
 
@@ -101,7 +105,6 @@ impl<'a> Builder<'a> {
     /// # Errors
     /// The document is past a limit.
     pub fn untyped(&mut self, written: impl Into<Cow<'a, str>>, meaning: Scalar<'_>) -> Result<(), Issue> {
-        self.index.values += 1;
         self.push(Token::Untyped, written.into())?;
         let (token, text) = meaning.into_parts();
         let meanings = &mut self.index.extras.get_or_insert_default().meanings;
@@ -121,14 +124,16 @@ impl<'a> Builder<'a> {
             return Err(self.limits.too_deep());
         }
         self.push(if container == Container::Object { Token::Object } else { Token::Array }, "".into())?;
-        self.open.push((self.index.nodes.len() as u32 - 1, END));
+        let is_batch = container == Container::Array && !self.limits.counts_batches;
+        self.open.push(Open { node: self.index.nodes.len() as u32 - 1, last_child: END, is_batch });
         Ok(())
     }
 
     /// Ends the innermost object or array.
     pub fn close(&mut self) {
-        if let Some((container, last_child)) = self.open.pop() {
-            self.index.nodes[container as usize].end = self.index.nodes.len() as u32;
+        if let Some(Open { node, last_child, is_batch }) = self.open.pop() {
+            self.containers -= usize::from(is_batch && last_child != END);
+            self.index.nodes[node as usize].end = self.index.nodes.len() as u32;
             self.index.values += usize::from(last_child == END);
         }
     }
@@ -157,10 +162,6 @@ impl<'a> Builder<'a> {
         Ok(())
     }
 
-    fn parent(&self) -> Option<&Node<'a>> {
-        self.open.last().map(|(parent, _)| &self.index.nodes[*parent as usize])
-    }
-
     fn check_size(&self) -> Result<(), Issue> {
         self.limits.check_bytes(self.bytes)?;
         self.limits.check_tree(self.index.values, self.containers)
@@ -170,14 +171,25 @@ impl<'a> Builder<'a> {
         let (node, key) = (self.index.nodes.len() as u32, std::mem::take(&mut self.key));
         // An item of an array takes a comma too, which bounds a batch of one-digit numbers as in JSON text.
         self.bytes = self.bytes.saturating_add(key.len() + text.len() + usize::from(token == Token::Number));
-        self.containers += usize::from(matches!(token, Token::Object | Token::Array));
-        self.check_size()?;
-        if let Some((parent, last_child)) = self.open.last_mut() {
-            if let Some(previous) = self.index.nodes.get_mut(std::mem::replace(last_child, node) as usize) {
+        let mut is_counted = true;
+        if let Some(parent) = self.open.last_mut() {
+            if let Some(previous) =
+                self.index.nodes.get_mut(std::mem::replace(&mut parent.last_child, node) as usize)
+            {
                 previous.next = node;
             }
-            self.index.nodes[*parent as usize].detail += 1;
+            let siblings = &mut self.index.nodes[parent.node as usize].detail;
+            if token != Token::Number && std::mem::take(&mut parent.is_batch) {
+                self.index.values += *siblings as usize;
+            }
+            *siblings += 1;
+            is_counted = !parent.is_batch;
         }
+        match token {
+            Token::Object | Token::Array => self.containers += 1,
+            _ => self.index.values += usize::from(is_counted),
+        }
+        self.check_size()?;
         if self.position.value.is_some() {
             self.positions.resize_with(node as usize, Position::default);
             self.positions.push(std::mem::take(&mut self.position));

@@ -25,6 +25,10 @@ pub struct Dialect {
     pub is_picked: bool,
     /// A string is accepted for a number or a `bool`, and a variant's name in any letter case.
     pub coerces: bool,
+    /// A blank string is accepted for a list or a group that is left out.
+    pub blank_is_any_shape: bool,
+    /// Numbers and bools stand in quotes, as the keys of a JSON object do.
+    pub quotes_scalars: bool,
     /// A scalar with no quotes is accepted as text, though it looks like a number or a `bool`.
     pub retypes: bool,
     /// A row of a list may have a name in place of a number: `rows[new_1]`.
@@ -34,6 +38,8 @@ pub struct Dialect {
     /// Everything means what it means to serde: text is kept as sent, `""` is a value, a missing list
     /// is `required`, and `null` is accepted only where serde accepts it.
     pub is_exact: bool,
+    /// Its numbers are digits that serde_json would round in its own way, which `exact` follows.
+    pub has_unrounded_numbers: bool,
 }
 
 impl Dialect {
@@ -48,10 +54,13 @@ impl Dialect {
         splits_at_commas: false,
         is_picked: false,
         coerces: true,
+        blank_is_any_shape: true,
+        quotes_scalars: false,
         retypes: false,
         names_rows: true,
         has_exact_mode: false,
         is_exact: false,
+        has_unrounded_numbers: false,
     };
 
     /// Environment variables.
@@ -75,6 +84,10 @@ impl Dialect {
         ..Self::VARIABLES
     };
 
+    /// A JSON document as text.
+    #[cfg(feature = "json")]
+    pub(super) const JSON_TEXT: Self = Self { has_unrounded_numbers: true, ..Self::JSON };
+
     /// A tree that holds [untyped](super::builder::Builder::untyped) scalars, as YAML does.
     pub const UNTYPED_TREE: Self = Self { retypes: true, ..Self::JSON };
 
@@ -84,18 +97,22 @@ impl Dialect {
     /// Under `strict()`.
     #[inline]
     pub(crate) const fn strict(self) -> Self {
-        Self { coerces: self.coerces && !self.is_tree, ..self }
+        if self.is_tree { Self { coerces: false, blank_is_any_shape: false, ..self } } else { self }
     }
 
     /// Under `exact`.
     #[inline]
     pub(crate) const fn exact(self) -> Self {
-        if self.has_exact_mode { Self { is_exact: true, coerces: false, ..self } } else { self }
+        if self.has_exact_mode {
+            Self { is_exact: true, coerces: false, blank_is_any_shape: false, ..self }
+        } else {
+            self
+        }
     }
 
     /// With no leniency, which is how the variants of an untagged enum are tried first.
     #[inline]
     pub(crate) const fn literal(self) -> Self {
-        Self { retypes: false, names_rows: self.is_tree, ..self.strict() }
+        Self { coerces: self.coerces && !self.is_tree, retypes: false, names_rows: self.is_tree, ..self }
     }
 }

@@ -10,6 +10,7 @@ use super::dialect::Dialect;
 use super::env::Naming;
 use super::positions::Locate;
 use super::scan;
+use crate::base::invisible;
 use crate::base::key;
 use crate::base::swar;
 use crate::{Issue, Limits};
@@ -71,7 +72,13 @@ impl<'a> Node<'a> {
         Self { key: &[], text, next: END, end: 0, detail: 0, token }
     }
 
-    /// The same for the text at `position` in [`IndexExtras::made`].
+    /// A name and value of a form, not yet in a chain.
+    #[inline]
+    pub(crate) fn keyed(key: &'a [u8], text: &'a str) -> Self {
+        Self { key, ..Self::unlinked(text, Token::of_text(text)) }
+    }
+
+    /// A node for the text at `position` in [`IndexExtras::made`].
     pub(crate) fn made(position: usize) -> Self {
         Self { detail: position as u32, ..Self::unlinked("", Token::Made) }
     }
@@ -86,6 +93,12 @@ impl<'a> Node<'a> {
     #[inline]
     pub(crate) fn item_count(&self) -> usize {
         self.detail as usize
+    }
+
+    /// The numbers of an array that holds nothing else, with their commas. They have no nodes.
+    #[inline]
+    pub(crate) fn batch(&self) -> Option<Batch<'a>> {
+        (self.token == Token::Array && !self.text.is_empty()).then_some(Batch(self.text))
     }
 
     /// For a form that came from a map: a few bytes of the whole key, to order the spellings of one field by.
@@ -117,9 +130,25 @@ impl<'a> Node<'a> {
 
     pub(crate) fn is_blank(&self) -> bool {
         match self.token {
-            Token::Text | Token::Odd | Token::Untyped => self.text.trim_start().is_empty(),
+            Token::Text | Token::Odd | Token::Untyped => invisible::is_blank(self.text),
             token => token == Token::Null,
         }
+    }
+}
+
+/// The numbers that are left of a [`Node::batch`].
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Batch<'a>(pub(crate) &'a str);
+
+impl<'a> Iterator for Batch<'a> {
+    type Item = &'a str;
+
+    #[inline]
+    fn next(&mut self) -> Option<&'a str> {
+        let end = swar::find(self.0.as_bytes(), 0, |word| swar::equal(word, b','));
+        let number = self.0.get(..end)?.trim_ascii();
+        self.0 = self.0.get(end + 1..).unwrap_or_default();
+        (end > 0).then_some(number)
     }
 }
 
@@ -195,6 +224,8 @@ pub struct Index<'a> {
     pub(crate) order: KeyOrder,
     /// How many values count against the limit.
     pub(crate) values: usize,
+    /// The document in UTF-8, if it is JSON text.
+    pub(crate) source: &'a [u8],
     /// Only for the environment.
     pub(crate) naming: Option<&'a Naming>,
     pub(crate) extras: Option<Box<IndexExtras>>,
@@ -224,8 +255,27 @@ impl<'a> Index<'a> {
             dialect,
             order: KeyOrder::Sent,
             values: 0,
+            source: &[],
             naming: None,
             extras: None,
+        }
+    }
+
+    /// Gives each number of a [batch](Node::batch) a node, for code that walks the whole tree.
+    pub fn unpack(&mut self) {
+        let added = |node: &Node<'_>| if node.batch().is_some() { node.detail } else { 0 };
+        let mut moved = vec![0];
+        for node in &self.nodes {
+            moved.push(moved[moved.len() - 1] + 1 + added(node));
+        }
+        if moved[self.nodes.len()] as usize == self.nodes.len() {
+            return;
+        }
+        for node in std::mem::take(&mut self.nodes) {
+            let (batch, end) = (node.batch(), moved[node.end as usize]);
+            let next = moved.get(node.next as usize).copied().unwrap_or(END);
+            self.nodes.push(Node { text: if batch.is_some() { "" } else { node.text }, next, end, ..node });
+            batch.into_iter().for_each(|batch| push_batch(&mut self.nodes, batch));
         }
     }
 
@@ -284,4 +334,15 @@ pub(super) fn check_depth(key: &[u8], limits: &Limits) -> Result<(), Issue> {
 #[inline(never)]
 fn is_deeper(key: &[u8], depth: usize) -> bool {
     key::segments(key).nth(depth).is_some()
+}
+
+/// Appends a node for each number, linked in order.
+pub(crate) fn push_batch<'a>(nodes: &mut Vec<Node<'a>>, batch: Batch<'a>) {
+    for number in batch {
+        let next = nodes.len() as u32 + 1;
+        nodes.push(Node { next, end: next, ..Node::unlinked(number, Token::Number) });
+    }
+    if let Some(last) = nodes.last_mut() {
+        last.next = END;
+    }
 }

@@ -27,22 +27,28 @@ impl<B> std::fmt::Debug for Json<B> {
 
 impl<B: AsRef<[u8]>> Input for Json<B> {
     fn index(&self, request: &Request<'_>, read: &mut dyn FnMut(Index<'_>)) -> Result<(), Issue> {
-        index(self.0.as_ref(), request.limits, read)
+        index(self.0.as_ref(), request.limits, request.is_exact, read)
     }
 }
 
-fn index(bytes: &[u8], limits: &Limits, read: &mut dyn FnMut(Index<'_>)) -> Result<(), Issue> {
+/// Indexes a document. If `is_exact` it must be UTF-8 with no byte-order mark, as serde_json demands.
+pub(crate) fn index(
+    bytes: &[u8],
+    limits: &Limits,
+    is_exact: bool,
+    read: &mut dyn FnMut(Index<'_>),
+) -> Result<(), Issue> {
     limits.check_bytes(bytes.len())?;
-    let bytes = to_utf8(bytes)?;
+    let bytes = if is_exact { bytes.into() } else { to_utf8(bytes)? };
     let mut buffers = Buffers::new();
     let mut scanner = Scanner { body: Body::new(&bytes), arena: buffers.arena() };
     let capacity = match bytes.len() {
         0..=512 => 20,
-        length => (length / 10).min(limits.values),
+        length => (length / 10).min(1024),
     };
-    let mut index = Index::new(Dialect::JSON, capacity);
+    let mut index = Index::new(Dialect::JSON_TEXT, capacity);
     scanner.document(&mut index, limits)?;
-    index.root = Chain::one(0);
+    (index.root, index.source) = (Chain::one(0), &bytes);
     read(index);
     Ok(())
 }
@@ -114,18 +120,37 @@ impl<'a> Scanner<'a> {
         let (bytes, mut nodes) = (self.body.bytes, std::mem::take(&mut index.nodes));
         let broken = |at| broken(bytes, at);
         let (mut at, mut open, mut closer, mut depth, mut room) = (0, END, 0, 0, limits.values);
+        let mut batches = 0;
         loop {
             let key;
             (key, at) = if closer == b'}' { self.key(at).map_err(broken)? } else { (&[][..], at) };
             let (first, mut last) = (peek(bytes, &mut at), nodes.len());
-            if first | 0x20 == b'{' {
+            if first == b'['
+                && let Some((text, count, end)) = self.batch(at + 1)
+            {
+                if depth >= limits.depth {
+                    return Err(limits.too_deep());
+                }
+                nodes.push(Node {
+                    key,
+                    text,
+                    next: END,
+                    end: last as u32 + 1,
+                    detail: count,
+                    token: Token::Array,
+                });
+                // One more value is counted below, as for a scalar.
+                let counted = if limits.counts_batches { count as usize } else { 0 };
+                room = (room + 1).checked_sub(counted).ok_or_else(|| limits.too_many_values())?;
+                (at, batches) = (end, batches + 1);
+            } else if first | 0x20 == b'{' {
                 let token = if first == b'{' { Token::Object } else { Token::Array };
                 nodes.push(Node { key, text: "", next: END, end: open, detail: 0, token });
                 (open, closer, depth, at) = (last as u32, first + 2, depth + 1, at + 1);
                 if depth > limits.depth {
                     return Err(limits.too_deep());
                 }
-                limits.check_tree(0, nodes.len())?;
+                limits.check_tree(0, nodes.len() - batches)?;
                 if peek(bytes, &mut at) != closer {
                     nodes[last].detail = u32::from(first == b'[');
                     continue;
@@ -156,6 +181,27 @@ impl<'a> Scanner<'a> {
                     (open as usize, std::mem::replace(&mut node.end, count), depth - 1, at + 1);
                 let is_member = nodes.get(open as usize).is_some_and(|parent| parent.token == Token::Object);
                 closer = if is_member { b'}' } else { b']' };
+            }
+        }
+    }
+
+    /// If only numbers follow, up to a `]`: their text, their count, and the position after the array.
+    #[inline(always)]
+    fn batch(&self, mut at: usize) -> Option<(&'a str, u32, usize)> {
+        matches!(peek(self.body.bytes, &mut at), b'-' | b'0'..=b'9').then(|| self.numbers(at))?
+    }
+
+    #[inline(never)]
+    fn numbers(&self, start: usize) -> Option<(&'a str, u32, usize)> {
+        let (bytes, mut at, mut count) = (self.body.bytes, start, 0_u32);
+        loop {
+            let first = peek(bytes, &mut at);
+            let end = number(bytes, first, at).ok()?;
+            (at, count) = (end, count.checked_add(1)?);
+            match peek(bytes, &mut at) {
+                b',' => at += 1,
+                b']' => return Some((self.body.text(start, end)?, count, at + 1)),
+                _ => return None,
             }
         }
     }

@@ -6,7 +6,9 @@ pub(crate) mod env;
 mod form_data;
 pub(crate) mod index;
 #[cfg(feature = "json")]
-mod json;
+pub(crate) mod json;
+#[cfg(feature = "json")]
+pub(crate) mod json_spans;
 #[cfg(feature = "json")]
 mod json_text;
 #[cfg(feature = "json")]
@@ -76,14 +78,21 @@ impl<'a> Erased<'a> {
     }
 
     #[inline]
-    pub(crate) fn index(self, limits: &Limits, read: &mut dyn FnMut(Index<'_>)) -> Result<(), Issue> {
-        self.0.index(&Request { limits, describe: self.1 }, read)
+    pub(crate) fn index(
+        self,
+        limits: &Limits,
+        is_exact: bool,
+        read: &mut dyn FnMut(Index<'_>),
+    ) -> Result<(), Issue> {
+        self.0.index(&Request { limits, is_exact, describe: self.1 }, read)
     }
 }
 
 /// What an input is told about the call. Users can't name it, which seals [`Input`].
 pub struct Request<'a> {
     pub(crate) limits: &'a Limits,
+    #[cfg_attr(not(feature = "json"), allow(dead_code, reason = "only JSON asks"))]
+    pub(crate) is_exact: bool,
     describe: Option<Describe>,
 }
 

@@ -44,8 +44,8 @@ impl Limits {
 
     /// How many values the input holds, known or not, `split` items too: 100,000 by default.
     ///
-    /// The default leaves out the numbers in a JSON array, which only [`bytes`](Self::bytes) bounds.
-    /// A limit that is set here counts them.
+    /// The default leaves out a JSON array of nothing but numbers, which only [`bytes`](Self::bytes) bounds.
+    /// A limit that is set here counts each number.
     pub const fn values(mut self, max: usize) -> Self {
         // Values and the containers around them are numbered in 32 bits.
         const MOST: usize = 1 << 29;
@@ -55,7 +55,7 @@ impl Limits {
     }
 
     /// How deeply the input nests: 32 by default. However high this is, nesting that would take
-    /// more than 1 MiB of stack is a `limit` issue too.
+    /// more than 512 KiB of stack is a `limit` issue too.
     pub const fn depth(mut self, max: usize) -> Self {
         self.depth = max;
         self

@@ -8,6 +8,8 @@ pub(crate) mod form_data;
 #[allow(missing_docs, reason = "only generated code sees it")]
 pub(crate) mod keys;
 #[allow(missing_docs, reason = "only generated code sees it")]
+pub(crate) mod outline;
+#[allow(missing_docs, reason = "only generated code sees it")]
 pub(crate) mod path;
 pub(crate) mod rule;
 #[allow(missing_docs, reason = "only generated code sees it")]

@@ -101,6 +101,15 @@ impl<'a> Path<'a> {
         self.then(Step::Item(position as u32), (self.flags & !Spec::FLATTEN) | Spec::NESTED)
     }
 
+    /// An element of a tuple. It has none of the attributes that are about a list's items.
+    #[inline]
+    #[must_use]
+    pub fn element(&'a self, position: usize) -> Self {
+        let mut path = self.item(position);
+        path.flags &= !(Spec::SPLIT | Spec::OPEN | Spec::TRACED);
+        path
+    }
+
     #[inline]
     pub(crate) fn key(&'a self, key: &'a Key<'a>) -> Self {
         self.then(Step::Key(key), (self.flags & !Spec::FLATTEN) | Spec::NESTED)
@@ -130,7 +139,12 @@ impl<'a> Path<'a> {
         std::iter::successors(Some(self), |path| path.parent)
     }
 
-    /// The same, up to the nearest field that has a name.
+    /// How many names and row numbers lead here.
+    pub(crate) fn depth(&self) -> usize {
+        self.ancestors().filter(|path| path.spec().is_none() || path.is_named()).count()
+    }
+
+    /// This path, then each that it lies in, up to the nearest field that has a name.
     #[inline]
     fn own(&self) -> impl Iterator<Item = &Path<'a>> {
         std::iter::successors(Some(self), |path| path.parent.filter(|_| !path.is_named()))

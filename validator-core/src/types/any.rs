@@ -14,6 +14,7 @@ use crate::engine::record::Unclaimed;
 use crate::engine::slot::{Slot, State};
 use crate::engine::text::{Expected, never_same};
 use crate::engine::writer::Writer;
+use crate::input::dialect::Dialect;
 use crate::input::index::{Chain, Token};
 use crate::issue::templates::{INVALID_TEXT, NUMBER_TOO_LARGE};
 use crate::model::keys::Keys;
@@ -32,7 +33,9 @@ impl Codec for Value {
     #[inline]
     fn read(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, (): ()) -> Slot<Self> {
         // Inside a list or a map, a JSON `null` is a value like any other.
-        if chain.is_empty() || (cx.is_blank(chain) && (at.is_named() || !cx.dialect().is_tree)) {
+        if chain.is_empty()
+            || (!cx.dialect().is_exact && cx.is_blank(chain) && (at.is_named() || !cx.dialect().is_tree))
+        {
             return Slot::ABSENT;
         }
         let value = cx.descend().and_then(|()| match cx.dialect().is_tree {
@@ -44,12 +47,19 @@ impl Codec for Value {
 
     #[inline]
     fn read_flat(cx: &mut Cx<'_>, rest: &mut Unclaimed, at: &Path<'_>, (): ()) -> Slot<Self> {
-        read_object(cx, rest, at).map_or_else(Slot::empty, Slot::valid)
+        let object = match cx.dialect().is_exact {
+            true => cx.without_consuming(rest, |cx, rest| read_object(cx, rest, at)),
+            false => read_object(cx, rest, at),
+        };
+        object.map_or_else(Slot::empty, Slot::valid)
     }
 
     #[inline]
     fn write(value: &Self, writer: &mut Writer<'_>, at: &Path<'_>) {
         match value {
+            Self::Null if writer.empty(at, "null") => {}
+            Self::Array(items) if items.is_empty() => _ = writer.empty(at, "[]"),
+            Self::Object(members) if members.is_empty() => _ = writer.empty(at, "{}"),
             Self::Null => writer.text(at, String::new()),
             Self::String(text) => writer.text(at, text.clone()),
             Self::Array(items) => {
@@ -62,7 +72,7 @@ impl Codec for Value {
                     Self::write(member, writer, &at.key(&Key::new(name.into(), 0, true)));
                 }
             }
-            other => writer.text(at, other.to_string()),
+            other => writer.bare(at, other.to_string()),
         }
     }
 
@@ -90,7 +100,10 @@ fn read_tree(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>) -> Result<Value, Stat
             let number = text.parse().map(Value::Number);
             // serde_json's own reading of a float can be off in the last digit.
             let float = || text.parse().ok().and_then(serde_json::Number::from_f64).map(Value::Number);
-            let number = number.ok().and_then(|number| if number.is_f64() { float() } else { Some(number) });
+            let Dialect { is_exact, has_unrounded_numbers, .. } = cx.dialect();
+            let number = number.ok().and_then(|number| {
+                if number.is_f64() && !(is_exact && has_unrounded_numbers) { float() } else { Some(number) }
+            });
             number.ok_or_else(|| cx.unreadable(at, NUMBER_TOO_LARGE.issue()))
         }
         Token::Object => {
@@ -98,8 +111,10 @@ fn read_tree(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>) -> Result<Value, Stat
             read_object(cx, &mut members, at)
         }
         Token::Array => read_array(cx, Chain::one(position), at),
-        _ if token == Token::Broken || text.contains('\0') => Err(cx.unreadable(at, INVALID_TEXT.issue())),
-        _ => Ok(text.into_owned().into()),
+        _ if token == Token::Broken || (!cx.dialect().is_exact && text.contains('\0')) => {
+            Err(cx.unreadable(at, INVALID_TEXT.issue()))
+        }
+        _ => Ok(at.clean(text).into_owned().into()),
     }
 }
 

@@ -1,18 +1,21 @@
-//! `Vec`, arrays and sets.
+//! `Vec` and the other lists, arrays and sets.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet, VecDeque};
 use std::hash::{BuildHasher, Hash};
+use std::sync::Arc;
 
 use crate::engine::async_checks::{AsyncCodec, Defer, Job, Tasks, job};
 use crate::engine::codec::{Absentable, Codec, Refs, Shape};
 use crate::engine::cx::Cx;
 use crate::engine::items::{Each, Item, ItemIter, Items};
+use crate::engine::rows::ItemKind;
 use crate::engine::settings::Settings;
 use crate::engine::slot::{Slot, State};
 use crate::engine::value_ref::{ContentsRef, ValueRef, Verdict};
 use crate::engine::writer::{Writer, fingerprint};
 use crate::input::index::Chain;
 use crate::issue::templates::{FEWER_ITEMS, MORE_ITEMS};
+use crate::model::outline::Outline;
 use crate::model::path::Path;
 use crate::model::spec::Spec;
 use crate::rules::length::{Length, Unit};
@@ -53,13 +56,13 @@ pub(super) fn state_of(states: impl Iterator<Item = State>) -> State {
 }
 
 fn read<L: List>(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, context: Refs<'_, L::Item>) -> Slot<L> {
-    let mut rows = match cx.gather(chain, at, (L::Item::SHAPE, L::Item::OPTIONAL)) {
+    let mut rows = match cx.gather(chain, at, ItemKind::of::<L::Item>()) {
         Ok(rows) => rows,
         Err(state) => return Slot::empty(state),
     };
     let cleaned = at.without(Spec::CLEANS);
     let each = [at.each(), cleaned.each()];
-    let mut values = Vec::with_capacity(rows.len());
+    let mut values = Vec::with_capacity(rows.len().min(cx.settings().limits.values));
     // Once an item isn't valid, all are kept as slots.
     let mut slots: Vec<Slot<L::Item>> = Vec::new();
     while let Some(row) = cx.next_row(&mut rows) {
@@ -71,6 +74,14 @@ fn read<L: List>(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, context: Refs<'_,
             values.push(slot.take());
         } else if slot.is_absent() {
             cx.restore(start);
+        } else if rows.batch.is_some()
+            && !slot.is_valid()
+            && !cx.settings().limits.counts_batches
+            && cx.count_value().is_err()
+        {
+            // A batch is free of the limit on values only as far as its items take numbers.
+            cx.release(rows);
+            return Slot::empty(State::Invalid);
         } else {
             slots.extend(values.drain(..).map(Slot::valid));
             slots.push(slot);
@@ -191,10 +202,11 @@ macro_rules! list {
             }
 
             fn absent(cx: &mut Cx<'_>, at: &Path<'_>, _: Refs<'_, C>) -> Slot<Self> {
-                Self::collect(Vec::new()).map(Slot::unsent).unwrap_or_else(|_| {
+                let Ok(empty) = Self::collect(Vec::new()) else {
                     cx.missing(at);
-                    Slot::empty(State::Missing)
-                })
+                    return Slot::empty(State::Missing);
+                };
+                cx.empty_unless_exact(at, empty)
             }
 
             fn check(part: ValueRef<'_, Self>, cx: &mut Cx<'_>, at: &Path<'_>, context: Refs<'_, C>) -> Verdict {
@@ -209,6 +221,11 @@ macro_rules! list {
                 let mut description = Description::of(Kind::List).with_item(C::description);
                 (description.length, description.is_set) = (Self::LENGTH, Self::IS_SET);
                 description
+            }
+
+            #[inline]
+            fn outline() -> Outline {
+                Outline::List(C::outline)
             }
 
             #[inline]
@@ -331,7 +348,50 @@ list! {
     }
 }
 
+list! {
+    [] Box<[C]> => Box<[C::Value]>, Box<[D]>, where [] [];
+    items(values, verdicts, _) = ItemIter::of_values(values, verdicts);
+
+    fn collect(items: Vec<C::Value>) -> Result<Self::Value, Issue> {
+        Ok(items.into_iter().collect())
+    }
+}
+
+list! {
+    [] Arc<[C]> => Arc<[C::Value]>, Arc<[D]>, where [] [];
+    items(values, verdicts, _) = ItemIter::of_values(values, verdicts);
+
+    fn collect(items: Vec<C::Value>) -> Result<Self::Value, Issue> {
+        Ok(items.into_iter().collect())
+    }
+}
+
+list! {
+    [] VecDeque<C> => VecDeque<C::Value>, VecDeque<D>, where [] [];
+    items(values, verdicts, _) = numbered(values.iter(), verdicts);
+
+    fn collect(items: Vec<C::Value>) -> Result<Self::Value, Issue> {
+        Ok(items.into_iter().collect())
+    }
+}
+
+#[cfg(feature = "indexmap")]
+list! {
+    [S] indexmap::IndexSet<C, S> => indexmap::IndexSet<C::Value, S>, indexmap::IndexSet<D, S>, where [C::Value: Hash + Eq, S: BuildHasher + Default,] [S: Send + Sync + 'static];
+    items(values, verdicts, _) = numbered(values.iter(), verdicts);
+    const IS_SET: bool = true;
+
+    fn collect(items: Vec<C::Value>) -> Result<Self::Value, Issue> {
+        Ok(items.into_iter().collect())
+    }
+}
+
 impl<C: Codec> Absentable for Vec<C> {}
+impl<C: Codec> Absentable for Box<[C]> {}
+impl<C: Codec> Absentable for Arc<[C]> {}
+impl<C: Codec> Absentable for VecDeque<C> {}
+#[cfg(feature = "indexmap")]
+impl<C: Codec<Value: Hash + Eq>, S: BuildHasher + Default> Absentable for indexmap::IndexSet<C, S> {}
 impl<C: Codec<Value: Ord>> Absentable for BTreeSet<C> {}
 impl<C: Codec<Value: Hash + Eq>, S: BuildHasher + Default> Absentable for HashSet<C, S> {}
 

@@ -1,4 +1,4 @@
-//! `HashMap` and `BTreeMap`.
+//! `HashMap` and the other maps.
 
 use std::borrow::Cow;
 use std::collections::{BTreeMap, HashMap, HashSet};
@@ -36,6 +36,9 @@ pub struct Entry<K: Codec, C: Codec> {
 }
 
 trait Map: Items + Keyed<Key: MapKey> + Codec<Draft = Vec<Entry<Self::Key, Self::Item>>> {
+    /// Its entries stay in the order in which they were sent. Otherwise they are read and written by name.
+    const KEEPS_ORDER: bool = false;
+
     /// Tells `repeated` the position of each key that it has had before.
     fn collect(
         pairs: Vec<(Self::Key, <Self::Item as Codec>::Value)>,
@@ -48,6 +51,9 @@ fn read<M: Map>(cx: &mut Cx<'_>, rest: &mut Unclaimed, at: &Path<'_>, context: R
         return Slot::empty(state);
     }
     let (each, keys, mut members) = (at.each(), at.keys(), cx.all_members(&mut rest.chain, rest.keys));
+    if M::KEEPS_ORDER {
+        cx.sort_as_sent(&mut members);
+    }
     let mut pairs = Vec::with_capacity(members.len());
     // Once a key or value isn't valid, or if rules will look at them, all are kept as slots.
     let mut slots = Vec::new();
@@ -85,7 +91,10 @@ fn collect<'s, M: Map>(
 ) -> Slot<M> {
     let failures = cx.failures();
     let mut slot = Slot::valid(M::collect(pairs, &mut |position| {
-        cx.fail(&at.key(&Key::new(sent(position).into(), position, true)), DUPLICATE_KEY.issue());
+        // To serde, the last value of a key wins.
+        if !cx.dialect().is_exact {
+            cx.fail(&at.key(&Key::new(sent(position).into(), position, true)), DUPLICATE_KEY.issue());
+        }
     }));
     slot.judge(cx, failures);
     slot
@@ -100,7 +109,9 @@ fn seal<M: Map>(entries: Box<M::Draft>, cx: &mut Cx<'_>, at: &Path<'_>) -> Slot<
         state => {
             let mut seen = HashSet::new();
             for (key, _, name) in drafted(&entries) {
-                if key.valid().is_some_and(|key| !seen.insert(fingerprint::<M::Key>(key))) {
+                if !cx.dialect().is_exact
+                    && key.valid().is_some_and(|key| !seen.insert(fingerprint::<M::Key>(key)))
+                {
                     cx.fail(&at.key(&name), DUPLICATE_KEY.issue());
                 }
             }
@@ -117,6 +128,7 @@ type Pair<'a, K, C> = (ValueRef<'a, K>, ValueRef<'a, C>, Key<'a>);
 /// The keys and values of a map, in the order of its issues. A verdict alternates key and value.
 fn pairs<'a, K: MapKey, C: Codec>(
     map: impl Iterator<Item = (&'a K, &'a C::Value)>,
+    keeps_order: bool,
     verdicts: &'a [Verdict],
     settings: &Settings,
     at: &Path<'_>,
@@ -125,7 +137,9 @@ fn pairs<'a, K: MapKey, C: Codec>(
     keys.flags &= !Spec::NO_FORMAT;
     let mut named: Vec<_> =
         map.map(|(key, value)| (written::<K>(key, settings, &keys), key, value)).collect();
-    named.sort_by(|one, other| natural(one.0.as_bytes()).cmp(&natural(other.0.as_bytes())));
+    if !keeps_order {
+        named.sort_by(|one, other| natural(one.0.as_bytes()).cmp(&natural(other.0.as_bytes())));
+    }
     let pair = |(position, (name, key, value)): (usize, (String, _, _))| {
         let (key, value) =
             (judged(key, verdicts.get(2 * position)), judged(value, verdicts.get(2 * position + 1)));
@@ -157,12 +171,12 @@ fn finish_entries<'a, 'c: 'a, K: Codec, C: AsyncCodec>(
 }
 
 macro_rules! map {
-    ($map:ident [$($hasher:ident)?] where $($bounds:tt)*) => {
-        impl<K: MapKey, C: Codec, $($hasher)?> Codec for $map<K, C, $($hasher)?> where $($bounds)* {
-            type Value = $map<K, C::Value, $($hasher)?>;
+    ([$($generics:tt)*] $map:ty => $value:ty, where [$($bounds:tt)*]) => {
+        impl<$($generics)*> Codec for $map where $($bounds)* {
+            type Value = $value;
             type Draft = Vec<Entry<K, C>>;
-            type Needs = C::Needs;
-            type Timing = C::Timing;
+            type Needs = <C as Codec>::Needs;
+            type Timing = <C as Codec>::Timing;
             const SHAPE: Shape = Shape::Group;
             const KEYS: &'static Keys = &Keys::ANY;
 
@@ -171,18 +185,21 @@ macro_rules! map {
             }
 
             fn read_flat(cx: &mut Cx<'_>, rest: &mut Unclaimed, at: &Path<'_>, context: Refs<'_, C>) -> Slot<Self> {
-                read(cx, rest, at, context)
+                match cx.dialect().is_exact && at.is_flattened() {
+                    true => cx.without_consuming(rest, |cx, rest| read(cx, rest, at, context)),
+                    false => read(cx, rest, at, context),
+                }
             }
 
-            fn absent(_: &mut Cx<'_>, _: &Path<'_>, _: Refs<'_, C>) -> Slot<Self> {
-                Slot::unsent(Default::default())
+            fn absent(cx: &mut Cx<'_>, at: &Path<'_>, _: Refs<'_, C>) -> Slot<Self> {
+                cx.empty_unless_exact(at, Default::default())
             }
 
             fn check(part: ValueRef<'_, Self>, cx: &mut Cx<'_>, at: &Path<'_>, context: Refs<'_, C>) -> Verdict {
                 let (each, keys) = (at.each(), at.keys());
                 let pairs = map!(@pairs part, cx.settings(), at);
                 Verdict::of(pairs.iter().flat_map(|(key, value, name)| {
-                    [key.check(cx, &keys.key(name), K::Needs::pick(())), value.check(cx, &each.key(name), context)]
+                    [key.check(cx, &keys.key(name), <<K as Codec>::Needs as Within<()>>::pick(())), value.check(cx, &each.key(name), context)]
                 }))
             }
 
@@ -203,7 +220,7 @@ macro_rules! map {
             }
         }
 
-        impl<K: MapKey, C: Codec, $($hasher)?> Items for $map<K, C, $($hasher)?> where $($bounds)* {
+        impl<$($generics)*> Items for $map where $($bounds)* {
             type Item = C;
 
             fn items<'a>(part: ValueRef<'a, Self>, settings: &Settings, at: &Path<'_>) -> ItemIter<'a, C> where Self: 'a {
@@ -212,7 +229,7 @@ macro_rules! map {
             }
         }
 
-        impl<K: MapKey, C: Codec, $($hasher)?> Keyed for $map<K, C, $($hasher)?> where $($bounds)* {
+        impl<$($generics)*> Keyed for $map where $($bounds)* {
             type Key = K;
 
             fn keys<'a>(part: ValueRef<'a, Self>, settings: &Settings, at: &Path<'_>) -> Vec<Item<'a, K>> where Self: 'a {
@@ -221,7 +238,7 @@ macro_rules! map {
             }
         }
 
-        impl<K: MapKey, C: Codec, $($hasher)?> Length for $map<K, C, $($hasher)?> where $($bounds)* {
+        impl<$($generics)*> Length for $map where $($bounds)* {
             fn length(part: ValueRef<'_, Self>, _: Unit) -> Option<(usize, Unit)> {
                 match part.contents {
                     ContentsRef::Value(map, _) => Some((map.len(), Unit::Items)),
@@ -231,14 +248,30 @@ macro_rules! map {
             }
         }
 
+
+        impl<$($generics)*> Flatten for $map where $($bounds)* {}
+        impl<$($generics)*> Absentable for $map where $($bounds)* {}
+        impl<$($generics)*> Schema<<C as Codec>::Needs, <C as Codec>::Timing> for $map where C: Codec<Value = C>, $($bounds)* {}
+
+    };
+    (@pairs $part:expr, $settings:expr, $at:expr) => {
+        match $part.contents {
+            ContentsRef::Value(map, verdicts) => pairs::<K, C>(map.iter(), Self::KEEPS_ORDER, verdicts, $settings, $at),
+            ContentsRef::Draft(entries) => drafted(entries),
+            ContentsRef::Nothing => Vec::new(),
+        }
+    };
+}
+
+/// A map whose keys and values can be of any type.
+macro_rules! generic_map {
+    ($map:ident [$($hasher:ident)?] where $($bounds:tt)*) => {
+        map!([K: MapKey, C: Codec, $($hasher)?] $map<K, C, $($hasher)?> => $map<K, C::Value, $($hasher)?>, where [$($bounds)*]);
+
         impl<K, C, $($hasher)?> Each for $map<K, C, $($hasher)?> {
             type Item = C;
             type With<D> = $map<K, D, $($hasher)?>;
         }
-
-        impl<K: MapKey, C: Codec, $($hasher)?> Flatten for $map<K, C, $($hasher)?> where $($bounds)* {}
-        impl<K: MapKey, C: Codec, $($hasher)?> Absentable for $map<K, C, $($hasher)?> where $($bounds)* {}
-        impl<K: MapKey, C: Codec<Value = C>, $($hasher)?> Schema<C::Needs, C::Timing> for $map<K, C, $($hasher)?> where $($bounds)* {}
 
         impl<K: MapKey<Draft: Send + Sync> + Send + Sync + 'static, C: AsyncCodec, $($hasher: Send + Sync + 'static)?> AsyncCodec
             for $map<K, C, $($hasher)?> where $($bounds)*
@@ -255,17 +288,9 @@ macro_rules! map {
             }
         }
     };
-    (@pairs $part:expr, $settings:expr, $at:expr) => {
-        match $part.contents {
-            ContentsRef::Value(map, verdicts) => pairs::<K, C>(map.iter(), verdicts, $settings, $at),
-            ContentsRef::Draft(entries) => drafted(entries),
-            ContentsRef::Nothing => Vec::new(),
-        }
-    };
 }
-
-map!(BTreeMap [] where K: Ord);
-map!(HashMap [S] where K: Hash + Eq, S: BuildHasher + Default);
+generic_map!(BTreeMap [] where K: Ord);
+generic_map!(HashMap [S] where K: Hash + Eq, S: BuildHasher + Default);
 
 impl<K: MapKey + Ord, C: Codec> Map for BTreeMap<K, C> {
     fn collect(pairs: Vec<(K, C::Value)>, repeated: &mut dyn FnMut(usize)) -> Self::Value {
@@ -273,24 +298,73 @@ impl<K: MapKey + Ord, C: Codec> Map for BTreeMap<K, C> {
         if pairs.is_sorted_by(|one, next| one.0 < next.0) {
             return pairs.into_iter().collect();
         }
-        let mut map = BTreeMap::new();
-        for (position, (key, value)) in pairs.into_iter().enumerate() {
-            if map.insert(key, value).is_some() {
-                repeated(position);
-            }
-        }
-        map
+        insert_each(BTreeMap::new(), pairs, BTreeMap::insert, repeated)
     }
 }
 
 impl<K: MapKey + Hash + Eq, C: Codec, S: BuildHasher + Default> Map for HashMap<K, C, S> {
     fn collect(pairs: Vec<(K, C::Value)>, repeated: &mut dyn FnMut(usize)) -> Self::Value {
-        let mut map = HashMap::with_capacity_and_hasher(pairs.len(), S::default());
-        for (position, (key, value)) in pairs.into_iter().enumerate() {
-            if map.insert(key, value).is_some() {
-                repeated(position);
-            }
-        }
-        map
+        insert_each(
+            HashMap::with_capacity_and_hasher(pairs.len(), S::default()),
+            pairs,
+            HashMap::insert,
+            repeated,
+        )
     }
+}
+
+#[cfg(feature = "indexmap")]
+mod indexed {
+    use indexmap::IndexMap;
+
+    use super::*;
+
+    generic_map!(IndexMap [S] where K: Hash + Eq, S: BuildHasher + Default);
+
+    impl<K: MapKey + Hash + Eq, C: Codec, S: BuildHasher + Default> Map for IndexMap<K, C, S> {
+        const KEEPS_ORDER: bool = true;
+
+        fn collect(pairs: Vec<(K, C::Value)>, repeated: &mut dyn FnMut(usize)) -> Self::Value {
+            insert_each(IndexMap::default(), pairs, IndexMap::insert, repeated)
+        }
+    }
+}
+
+#[cfg(feature = "json")]
+mod json {
+    use super::*;
+
+    type K = String;
+    type C = serde_json::Value;
+
+    map!([] serde_json::Map<K, C> => Self, where []);
+
+    impl Each for serde_json::Map<K, C> {
+        type Item = C;
+        type With<D> = Self;
+    }
+
+    impl Map for serde_json::Map<K, C> {
+        /// It does under serde_json's `preserve_order`.
+        const KEEPS_ORDER: bool = true;
+
+        #[inline]
+        fn collect(pairs: Vec<(K, C)>, repeated: &mut dyn FnMut(usize)) -> Self {
+            insert_each(Self::new(), pairs, Self::insert, repeated)
+        }
+    }
+}
+
+fn insert_each<M, K, V>(
+    mut map: M,
+    pairs: Vec<(K, V)>,
+    insert: impl Fn(&mut M, K, V) -> Option<V>,
+    repeated: &mut dyn FnMut(usize),
+) -> M {
+    for (position, (key, value)) in pairs.into_iter().enumerate() {
+        if insert(&mut map, key, value).is_some() {
+            repeated(position);
+        }
+    }
+    map
 }

@@ -4,16 +4,23 @@ use std::borrow::Cow;
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddrV6};
 use std::num::NonZero;
 use std::path::PathBuf;
+use std::rc::Rc;
+use std::sync::Arc;
 
+use super::exact;
+use crate::Param;
+use crate::base::invisible;
 use crate::engine::codec::{Absentable, Codec, Shape};
 use crate::engine::cx::Cx;
 use crate::engine::needs::Immediate;
 use crate::engine::slot::{Slot, State};
-use crate::engine::text::{Expected, same};
+use crate::engine::text::{Expected, explain_invisible, same};
 use crate::engine::value_ref::{ValueRef, Verdict};
 use crate::engine::writer::Writer;
+use crate::input::dialect::Dialect;
 use crate::input::index::Chain;
 use crate::issue::templates::INVALID_TEXT;
+use crate::model::outline::Outline;
 use crate::model::path::Path;
 use crate::model::spec::Spec;
 use crate::{Description, Issue, Kind, Notation, Schema, Value};
@@ -21,22 +28,28 @@ use crate::{Description, Issue, Kind, Notation, Schema, Value};
 /// [`Codec::read`] for a user's own [`Value`].
 #[inline]
 pub fn read_value<T: Value + Codec<Value = T>>(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>) -> Slot<T> {
-    read(cx, chain, at, Expected::of(T::KIND))
+    read(cx, chain, at, Expected::of(T::KIND), exact::as_usual)
 }
 
+/// Reads a single value. `exact` reads its text as serde would.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn read<T: Value + Codec<Value = T>>(
+pub(super) fn read<T: Value + Codec<Value = T>>(
     cx: &mut Cx<'_>,
     chain: Chain,
     at: &Path<'_>,
     expected: Expected,
+    exact: impl Fn(&str, Dialect, &Notation<'_>) -> Result<T, Issue>,
 ) -> Slot<T> {
     match cx.plain_text(chain, at, expected) {
-        Some(text) if !cx.is_local() && !at.has(Spec::DATE_FORMAT) => {
-            keep(cx, T::from_text(text, &Notation::default()), at, expected, false)
+        Some(text) if !cx.is_local() && !at.has(Spec::DATE_FORMAT | Spec::SYMBOLS) => {
+            let parsed = match cx.dialect().is_exact {
+                true if expected != Expected::Text => exact(text, cx.dialect(), &Notation::default()),
+                _ => T::from_text(text, &Notation::default()),
+            };
+            keep(cx, parsed, text, at, expected)
         }
         _ if chain.is_empty() => Slot::ABSENT,
-        _ => read_unusual(cx, chain, at, expected),
+        _ => read_unusual(cx, chain, at, expected, exact),
     }
 }
 
@@ -46,29 +59,60 @@ fn read_unusual<T: Value + Codec<Value = T>>(
     chain: Chain,
     at: &Path<'_>,
     expected: Expected,
+    exact: impl Fn(&str, Dialect, &Notation<'_>) -> Result<T, Issue>,
 ) -> Slot<T> {
     let plain = cx.plain_text(chain, at, expected).map(Cow::Borrowed);
-    match plain.map_or_else(|| cx.text(chain, at, expected, &same::<T>), Ok) {
-        Ok(text) => keep(cx, T::from_text(&text, &cx.notation(at)), at, expected, text.is_empty()),
-        Err(state) => Slot::empty(state),
-    }
+    let text = match plain.map_or_else(|| cx.text(chain, at, expected, &same::<T>), Ok) {
+        Ok(text) => text,
+        Err(state) => return Slot::empty(state),
+    };
+    let (dialect, notation) = (cx.dialect(), cx.notation(at));
+    let parsed = match dialect.is_exact && !at.has(Spec::DATE_FORMAT) {
+        true => exact(&text, dialect, &notation),
+        false => T::from_text(&text, &notation),
+    };
+    keep(cx, parsed, &text, at, expected)
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn keep<T: Codec<Value = T>>(
+fn keep<T: Value + Codec<Value = T>>(
     cx: &mut Cx<'_>,
     parsed: Result<T, Issue>,
+    text: &str,
     at: &Path<'_>,
     expected: Expected,
-    is_empty: bool,
 ) -> Slot<T> {
     match parsed {
         Ok(value) => {
-            cx.note_read(is_empty || (expected == Expected::Bool && !T::is_present(&value)));
+            cx.note_read(text.is_empty() || (expected == Expected::Bool && !T::is_present(&value)));
             Slot::valid(value)
         }
-        Err(issue) => Slot::empty(cx.report_parse_error(at, issue)),
+        Err(issue) => {
+            Slot::empty(refuse(cx, at, (issue, text), |text, notation| T::from_text(text, notation).is_ok()))
+        }
     }
+}
+
+#[cold]
+#[inline(never)]
+fn refuse(
+    cx: &mut Cx<'_>,
+    at: &Path<'_>,
+    (issue, text): (Issue, &str),
+    reads: fn(&str, &Notation<'_>) -> bool,
+) -> State {
+    let issue = explain_invisible(issue, text, &|text| reads(text, &cx.notation(at)));
+    cx.report_parse_error(at, issue)
+}
+
+/// Reads a `bool` that says `flag`.
+#[inline(never)]
+fn read_flag<T: Value + Codec<Value = T>>(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>) -> Slot<T> {
+    let Some(is_set) = cx.flag(chain, at) else {
+        return read_unusual(cx, chain, at, Expected::Bool, exact::as_usual);
+    };
+    let text = if is_set { "true" } else { "false" };
+    keep(cx, T::from_text(text, &Notation::default()), text, at, Expected::Bool)
 }
 
 /// [`Codec::write`] for a [`Value`].
@@ -80,7 +124,16 @@ pub fn write_value<T: Value>(value: &T, writer: &mut Writer<'_>, at: &Path<'_>) 
         let short = if has_fraction { text.trim_end_matches('0').trim_end_matches('.') } else { &text };
         text = if short == "-0" { "0" } else { short }.to_owned();
     }
-    writer.text(at, text);
+    // A type of the user's may write more than a number.
+    let is_bare = match T::KIND {
+        Kind::Integer | Kind::Number => {
+            writer.is_document()
+                && matches!(Param::number(text.clone()), Param::Integer(_) | Param::Number(_))
+        }
+        Kind::Bool => text == "true" || text == "false",
+        _ => false,
+    };
+    if is_bare { writer.bare(at, text) } else { writer.text(at, text) }
 }
 
 /// `Codec::description` for a [`Value`].
@@ -92,8 +145,8 @@ pub fn describe_value<T: Value>() -> Description {
 }
 
 macro_rules! singles {
-    ($($type:ty),* => $expected:expr, $format:expr, $more:tt) => {$(singles!(@one $type, $expected, $format, $more);)*};
-    (@one $type:ty, $expected:expr, $format:expr, {$($more:tt)*}) => {
+    ($($type:ty),* => $expected:expr, $exact:expr, $format:expr, $more:tt) => {$(singles!(@one $type, $expected, $exact, $format, $more);)*};
+    (@one $type:ty, $expected:expr, $exact:expr, $format:expr, {$($more:tt)*}) => {
         impl Codec for $type {
             type Value = Self;
             type Draft = ();
@@ -103,7 +156,10 @@ macro_rules! singles {
 
             #[inline]
             fn read(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, (): ()) -> Slot<Self> {
-                read(cx, chain, at, $expected)
+                if matches!($expected, Expected::Bool) && at.has(Spec::FLAG) {
+                    return read_flag(cx, chain, at);
+                }
+                read(cx, chain, at, $expected, $exact)
             }
 
             #[inline]
@@ -125,16 +181,16 @@ macro_rules! singles {
     };
 }
 
-singles!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => Expected::Number, "", {});
-singles!(NonZero<u8>, NonZero<u16>, NonZero<u32>, NonZero<u64>, NonZero<u128>, NonZero<usize> => Expected::Number, "non-zero", {});
-singles!(NonZero<i8>, NonZero<i16>, NonZero<i32>, NonZero<i64>, NonZero<i128>, NonZero<isize> => Expected::Number, "non-zero", {});
-singles!(char => Expected::Text, "char", {});
-singles!(IpAddr => Expected::Word, "ip", {});
-singles!(Ipv4Addr => Expected::Word, "ipv4", {});
-singles!(Ipv6Addr => Expected::Word, "ipv6", {});
-singles!(SocketAddr, SocketAddrV4, SocketAddrV6 => Expected::Word, "socket", {});
+singles!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => Expected::Number, exact::integer, "", {});
+singles!(NonZero<u8>, NonZero<u16>, NonZero<u32>, NonZero<u64>, NonZero<u128>, NonZero<usize> => Expected::Number, exact::integer, "non-zero", {});
+singles!(NonZero<i8>, NonZero<i16>, NonZero<i32>, NonZero<i64>, NonZero<i128>, NonZero<isize> => Expected::Number, exact::integer, "non-zero", {});
+singles!(char => Expected::Text, exact::as_usual, "char", {});
+singles!(IpAddr => Expected::Word, exact::as_usual, "ip", {});
+singles!(Ipv4Addr => Expected::Word, exact::as_usual, "ipv4", {});
+singles!(Ipv6Addr => Expected::Word, exact::as_usual, "ipv6", {});
+singles!(SocketAddr, SocketAddrV4, SocketAddrV6 => Expected::Word, exact::as_usual, "socket", {});
 
-singles!(f32, f64 => Expected::Number, "", {
+singles!(f32, f64 => Expected::Number, exact::float, "", {
     fn check(part: ValueRef<'_, Self>, cx: &mut Cx<'_>, at: &Path<'_>, (): ()) -> Verdict {
         let (mut verdict, failures) = (Verdict::GOOD, cx.failures());
         if part.value().is_some_and(|value| !value.is_finite())
@@ -147,28 +203,28 @@ singles!(f32, f64 => Expected::Number, "", {
     }
 });
 
-singles!(String, Box<str> => Expected::Text, "", {
+singles!(String, Box<str>, Arc<str>, Rc<str>, Cow<'static, str> => Expected::Text, exact::as_usual, "", {
     fn check(part: ValueRef<'_, Self>, cx: &mut Cx<'_>, at: &Path<'_>, (): ()) -> Verdict {
         check_text(part.value().map(|text| &**text), cx, at)
     }
 
     #[inline]
     fn is_present(value: &Self) -> bool {
-        !value.trim_start().is_empty()
+        !invisible::is_blank(value)
     }
 });
 
-singles!(PathBuf => Expected::Text, "", {
+singles!(PathBuf => Expected::Text, exact::as_usual, "", {
     fn check(part: ValueRef<'_, Self>, cx: &mut Cx<'_>, at: &Path<'_>, (): ()) -> Verdict {
         check_text(part.value().map(|path| path.to_string_lossy()).as_deref(), cx, at)
     }
 });
 
-singles!(bool => Expected::Bool, "", {
+singles!(bool => Expected::Bool, exact::as_usual, "", {
     /// A box that isn't ticked sends nothing.
     #[inline]
     fn absent(cx: &mut Cx<'_>, at: &Path<'_>, (): ()) -> Slot<Self> {
-        if cx.dialect().missing_is_false {
+        if cx.dialect().missing_is_false || (at.has(Spec::FLAG) && !cx.dialect().is_exact) {
             return Slot::unsent(false);
         }
         cx.missing(at);
@@ -184,35 +240,41 @@ singles!(bool => Expected::Bool, "", {
     fn is_some(_: &Self) -> bool {
         true
     }
+
+    #[inline]
+    fn outline() -> Outline {
+        Outline::Bool
+    }
 });
 impl Absentable for bool {}
 
 #[cfg(feature = "chrono")]
 singles!(
     chrono::NaiveDate, chrono::NaiveTime, chrono::NaiveDateTime, chrono::DateTime<chrono::Utc>,
-    chrono::DateTime<chrono::FixedOffset> => Expected::Word, "", {}
+    chrono::DateTime<chrono::FixedOffset> => Expected::Word, exact::from_str, "", {}
 );
 #[cfg(feature = "time")]
-singles!(time::Date, time::Time, time::PrimitiveDateTime, time::OffsetDateTime, time::UtcDateTime => Expected::Word, "", {});
+singles!(time::Date, time::Time, time::PrimitiveDateTime, time::OffsetDateTime, time::UtcDateTime => Expected::Word, exact::as_usual, "", {});
 #[cfg(feature = "jiff")]
 singles!(
     jiff::civil::Date, jiff::civil::Time, jiff::civil::DateTime, jiff::Timestamp, jiff::ZonedDateTime
-    => Expected::Word, "", {}
+    => Expected::Word, exact::from_str, "", {}
 );
 #[cfg(feature = "decimal")]
-singles!(rust_decimal::Decimal => Expected::Number, "decimal", {});
+singles!(rust_decimal::Decimal => Expected::Decimal, exact::as_usual, "decimal", {});
 #[cfg(feature = "uuid")]
-singles!(uuid::Uuid => Expected::Word, "uuid", {});
+singles!(uuid::Uuid => Expected::Word, exact::as_usual, "uuid", {});
 #[cfg(feature = "url")]
-singles!(url::Url => Expected::Word, "url", {});
+singles!(url::Url => Expected::Word, exact::from_str, "url", {});
 
 /// Text that was built in code is held to what parsing would let through.
-fn check_text(text: Option<&str>, cx: &mut Cx<'_>, at: &Path<'_>) -> Verdict {
+pub(super) fn check_text(text: Option<&str>, cx: &mut Cx<'_>, at: &Path<'_>) -> Verdict {
     let (mut verdict, failures) = (Verdict::GOOD, cx.failures());
     match text {
+        _ if cx.dialect().is_exact => {}
         Some(text) if text.contains('\0') => cx.fail(at, INVALID_TEXT.issue()),
         Some(_) if at.has(Spec::ANY_VERBATIM) => {}
-        Some(text) if text.is_empty() || (!at.has(Spec::SECRET) && text.trim_start().is_empty()) => {
+        Some(text) if text.is_empty() || (!at.has(Spec::SECRET) && invisible::is_blank(text)) => {
             cx.missing(at);
         }
         _ => {}

@@ -1,6 +1,11 @@
-//! `Option` and `Box`.
+//! `Option`, and the pointers `Box`, `Arc` and `Rc`.
+
+use std::borrow::Cow;
+use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::Description;
+use crate::Param;
 use crate::engine::async_checks::{AsyncCodec, Defer, Job, Tasks, job};
 use crate::engine::codec::{Absentable, Codec, Flatten, Nested, Refs, Shape};
 use crate::engine::cx::Cx;
@@ -10,12 +15,16 @@ use crate::engine::settings::Settings;
 use crate::engine::slot::{Slot, State};
 use crate::engine::value_ref::{ValueRef, Verdict};
 use crate::engine::writer::Writer;
-use crate::input::index::{Chain, Token};
+use crate::input::index::Chain;
 use crate::model::keys::Keys;
+use crate::model::outline::Outline;
 use crate::model::path::Path;
 use crate::model::spec::Spec;
+use crate::rules::length::{Length, Unit};
+use crate::rules::number::{LiteralOf, Number};
+use crate::rules::text::Text;
 
-/// What both pass on to the codec inside.
+/// What each passes on to the codec inside.
 macro_rules! wrapper {
     ($wrapper:ident, $wrap:expr, $unwrap:expr, {$($codec:tt)*}) => {
         impl<C: Codec> Codec for $wrapper<C> {
@@ -29,6 +38,11 @@ macro_rules! wrapper {
 
             fn seal(draft: Box<C::Draft>, cx: &mut Cx<'_>, at: &Path<'_>) -> Slot<Self> {
                 C::seal(draft, cx, at).map($wrap)
+            }
+
+            #[inline]
+            fn outline() -> Outline {
+                C::outline()
             }
 
             $($codec)*
@@ -67,17 +81,6 @@ macro_rules! wrapper {
             type Item = L::Item;
             type With<C> = $wrapper<L::With<C>>;
         }
-
-        impl<C: AsyncCodec> AsyncCodec for $wrapper<C> {
-            fn finish_async<'a, 'c: 'a>(draft: Box<C::Draft>, tasks: &'a Tasks, at: &'a Path<'a>, context: Refs<'c, C>) -> Job<'a, Slot<Self>> {
-                let inner = C::finish_async(draft, tasks, at, context);
-                job(async move { inner.await.map($wrap) })
-            }
-
-            fn check_async<'a, 'c: 'a>(part: ValueRef<'a, Self>, tasks: &'a Tasks, at: &'a Path<'a>, context: Refs<'c, C>) -> Job<'a> {
-                Defer::<C>::NEW.check_async(part.unwrap($unwrap), tasks, at, context)
-            }
-        }
     };
 }
 
@@ -86,15 +89,23 @@ wrapper!(Option, Some, Option::as_ref, {
 
     #[inline]
     fn read(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, context: Refs<'_, C>) -> Slot<Self> {
-        let is_null = |node| cx.node(node).token == Token::Null;
-        if !chain.is_empty() && cx.walk(chain).any(is_null) && cx.is_blank(chain) {
+        // In an `Option<Option<T>>` a blank or `null` is the inner `None`, though serde makes it the outer.
+        let is_patch = C::OPTIONAL && !cx.dialect().is_exact && !chain.is_empty();
+        if !is_patch && cx.is_null(chain) {
             return Slot::unsent(None);
         }
-        cx.optional::<C>(chain, at, context).map(Some)
+        let slot = cx.optional::<C>(chain, at, context);
+        match C::none() {
+            Some(none) if is_patch && slot.is_absent() => Slot::unsent(Some(none)),
+            _ => slot.map(Some),
+        }
     }
 
     fn read_flat(cx: &mut Cx<'_>, rest: &mut Unclaimed, at: &Path<'_>, context: Refs<'_, C>) -> Slot<Self> {
-        cx.optional_flat::<C>(rest, at, context).map(Some)
+        match cx.dialect().is_exact {
+            true => cx.readable_flat::<C>(rest, at, context).map(Some),
+            false => cx.optional_flat::<C>(rest, at, context).map(Some),
+        }
     }
 
     #[inline]
@@ -111,7 +122,9 @@ wrapper!(Option, Some, Option::as_ref, {
 
     fn write(value: &Self::Value, writer: &mut Writer<'_>, at: &Path<'_>) {
         match value {
+            Some(value) if C::is_none(value) => writer.null::<C>(at),
             Some(value) => C::write(value, writer, at),
+            None if C::OPTIONAL && at.is_named() => {}
             None => writer.none::<C>(at),
         }
     }
@@ -128,58 +141,165 @@ wrapper!(Option, Some, Option::as_ref, {
     }
 
     #[inline]
+    fn is_none(value: &Self::Value) -> bool {
+        value.is_none()
+    }
+
+    #[inline]
     fn none() -> Option<Self::Value> {
         Some(None)
     }
 });
 impl<C: Codec> Absentable for Option<C> {}
 
-wrapper!(Box, Box::new, |boxed| Some(&**boxed), {
-    const OPTIONAL: bool = C::OPTIONAL;
+macro_rules! pointer {
+    ($pointer:ident) => {
+        wrapper!($pointer, $pointer::new, |pointer| Some(&**pointer), {
+            const OPTIONAL: bool = C::OPTIONAL;
+            const EXACT: bool = C::EXACT;
 
-    fn read(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, context: Refs<'_, C>) -> Slot<Self> {
-        match cx.descend() {
-            Ok(()) => C::read(cx, chain, at, context).map(Box::new),
-            Err(state) => Slot::empty(state),
+            fn read(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, context: Refs<'_, C>) -> Slot<Self> {
+                match cx.descend() {
+                    Ok(()) => C::read(cx, chain, at, context).map($pointer::new),
+                    Err(state) => Slot::empty(state),
+                }
+            }
+
+            fn read_flat(
+                cx: &mut Cx<'_>,
+                rest: &mut Unclaimed,
+                at: &Path<'_>,
+                context: Refs<'_, C>,
+            ) -> Slot<Self> {
+                C::read_flat(cx, rest, at, context).map($pointer::new)
+            }
+
+            /// A type that holds itself would report its fields without end.
+            fn absent(cx: &mut Cx<'_>, at: &Path<'_>, context: Refs<'_, C>) -> Slot<Self> {
+                let own = C::KEYS.fields.as_ptr_range();
+                let mut specs = at.ancestors().filter_map(Path::spec);
+                if !C::OPTIONAL && specs.any(|spec| own.contains(&std::ptr::from_ref(spec))) {
+                    cx.missing(at);
+                    return Slot::empty(State::Missing);
+                }
+                match cx.descend() {
+                    Ok(()) => C::absent(cx, at, context).map($pointer::new),
+                    Err(state) => Slot::empty(state),
+                }
+            }
+
+            fn check(
+                part: ValueRef<'_, Self>,
+                cx: &mut Cx<'_>,
+                at: &Path<'_>,
+                context: Refs<'_, C>,
+            ) -> Verdict {
+                part.unwrap::<C>(|pointer| Some(pointer)).check(cx, at, context)
+            }
+
+            fn write(value: &Self::Value, writer: &mut Writer<'_>, at: &Path<'_>) {
+                C::write(value, writer, at);
+            }
+
+            fn description() -> Description {
+                C::description()
+            }
+
+            fn is_present(value: &Self::Value) -> bool {
+                C::is_present(value)
+            }
+
+            fn is_some(value: &Self::Value) -> bool {
+                C::is_some(value)
+            }
+
+            fn is_none(value: &Self::Value) -> bool {
+                C::is_none(value)
+            }
+
+            fn none() -> Option<Self::Value> {
+                C::none().map($pointer::new)
+            }
+        });
+        impl<C: Absentable> Absentable for $pointer<C> {}
+    };
+}
+pointer!(Box);
+pointer!(Arc);
+pointer!(Rc);
+
+/// An `Rc` can't be sent between threads, so it can't hold a type with async checks.
+macro_rules! sendable {
+    ($wrapper:ident, $wrap:expr, $unwrap:expr) => {
+        impl<C: AsyncCodec> AsyncCodec for $wrapper<C> {
+            fn finish_async<'a, 'c: 'a>(
+                draft: Box<C::Draft>,
+                tasks: &'a Tasks,
+                at: &'a Path<'a>,
+                context: Refs<'c, C>,
+            ) -> Job<'a, Slot<Self>> {
+                let inner = C::finish_async(draft, tasks, at, context);
+                job(async move { inner.await.map($wrap) })
+            }
+
+            fn check_async<'a, 'c: 'a>(
+                part: ValueRef<'a, Self>,
+                tasks: &'a Tasks,
+                at: &'a Path<'a>,
+                context: Refs<'c, C>,
+            ) -> Job<'a> {
+                Defer::<C>::NEW.check_async(part.unwrap($unwrap), tasks, at, context)
+            }
         }
-    }
+    };
+}
+sendable!(Option, Some, Option::as_ref);
+sendable!(Box, Box::new, |pointer| Some(&**pointer));
+sendable!(Arc, Arc::new, |pointer| Some(&**pointer));
 
-    fn read_flat(cx: &mut Cx<'_>, rest: &mut Unclaimed, at: &Path<'_>, context: Refs<'_, C>) -> Slot<Self> {
-        C::read_flat(cx, rest, at, context).map(Box::new)
-    }
-
-    /// A type that holds itself would report its fields without end.
-    fn absent(cx: &mut Cx<'_>, at: &Path<'_>, context: Refs<'_, C>) -> Slot<Self> {
-        let own = C::KEYS.fields.as_ptr_range();
-        let mut specs = at.ancestors().filter_map(Path::spec);
-        if !C::OPTIONAL && specs.any(|spec| own.contains(&std::ptr::from_ref(spec))) {
-            cx.missing(at);
-            return Slot::empty(State::Missing);
+/// Rules see through a shared pointer.
+macro_rules! shared {
+    ($($pointer:ident)*) => {$(
+        impl<C: Text> Text for $pointer<C> {
+            fn text(value: &Self::Value) -> Cow<'_, str> {
+                C::text(value)
+            }
         }
-        match cx.descend() {
-            Ok(()) => C::absent(cx, at, context).map(Box::new),
-            Err(state) => Slot::empty(state),
+
+        #[diagnostic::do_not_recommend]
+        impl<C: Length> Length for $pointer<C> {
+            fn length(pointer: ValueRef<'_, Self>, unit: Unit) -> Option<(usize, Unit)> {
+                C::length(pointer.unwrap::<C>(|pointer| Some(&**pointer)), unit)
+            }
         }
-    }
+    )*};
+}
+shared!(Arc Rc);
 
-    fn check(part: ValueRef<'_, Self>, cx: &mut Cx<'_>, at: &Path<'_>, context: Refs<'_, C>) -> Verdict {
-        part.unwrap::<C>(|boxed| Some(boxed)).check(cx, at, context)
-    }
+macro_rules! numbers {
+    ($($pointer:ident)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<C: Number> Number for $pointer<C> {
+            type Plain = C::Plain;
+            type Whole = C::Whole;
+            type Fraction = C::Fraction;
 
-    fn write(value: &Self::Value, writer: &mut Writer<'_>, at: &Path<'_>) {
-        C::write(value, writer, at);
-    }
+            fn plain(value: &Self::Value) -> C::Plain {
+                C::plain(value)
+            }
 
-    fn description() -> Description {
-        C::description()
-    }
+            fn whole(literal: C::Whole) -> C::Plain {
+                C::whole(literal)
+            }
 
-    fn is_present(value: &Self::Value) -> bool {
-        C::is_present(value)
-    }
+            fn fraction(literal: C::Fraction, text: &str) -> C::Plain {
+                C::fraction(literal, text)
+            }
 
-    fn none() -> Option<Self::Value> {
-        C::none().map(Box::new)
-    }
-});
-impl<C: Absentable> Absentable for Box<C> {}
+            fn param(literal: LiteralOf<Self>) -> Param {
+                C::param(literal)
+            }
+        }
+    )*};
+}
+numbers!(Box Arc Rc);

@@ -9,6 +9,9 @@ super::templates! {
     DUPLICATE = "duplicate": "was sent more than once, with different values";
     DUPLICATE_KEY = "duplicate" "key": "is the same key as another one";
     INVALID_TEXT = "invalid_text": "contains characters that can't be read; send it as UTF-8 text";
+    /// It takes the place of the message of any issue that the text wouldn't have without those characters.
+    INVISIBLE = "invalid_text" "invisible": "contains an invisible character; type it again instead of pasting it";
+    REPEATED_NAME = "duplicate" "name": "was sent more than once";
     INVALID_CHOICE = "invalid_choice": "must be one of: {choices}";
     INVALID_VALUE = "invalid_value": "is not valid";
     INVALID_KEY = "invalid_value" "key": "must have a name that is not blank";
@@ -18,6 +21,10 @@ super::templates! {
     EXPECTED_TEXT = "invalid_type" "text": "must be text, in quotes";
     EXPECTED_NUMBER = "invalid_type" "number": "must be a number, without quotes";
     EXPECTED_BOOL = "invalid_type" "bool": "must be true or false, without quotes";
+    NOT_A_NUMBER = "invalid_type" "not-number": "must be a number";
+    NOT_A_BOOL = "invalid_type" "not-bool": "must be true or false";
+    UNEXPECTED_NULL = "invalid_type" "null": "must not be null";
+    EXPECTED_NOTHING = "invalid_type" "unit": "must be left empty";
     EXPECTED_LIST = "invalid_type" "list": "must be a list";
     EXPECTED_GROUP = "invalid_type" "group": "must be a group of named values";
     MALFORMED = "malformed": "the input is not valid JSON: see line {line}, column {column}";

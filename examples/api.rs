@@ -1,0 +1,3 @@
+//! A JSON API.
+
+fn main() {}

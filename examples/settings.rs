@@ -1,0 +1,3 @@
+//! A service's settings.
+
+fn main() {}
