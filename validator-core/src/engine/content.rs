@@ -98,7 +98,11 @@ impl<'a> Cx<'a> {
             let items = self.children(chain.head);
             return Ok(self.walk(items).map(Chain::one).collect());
         }
-        let mut rows = self.gather(chain, at, (Shape::Mixed, false))?;
+        let mut rows = self.gather(
+            chain,
+            at,
+            super::rows::ItemKind { shape: Shape::Mixed, is_optional: false, outline: &|_| None },
+        )?;
         let items = std::iter::from_fn(|| self.next_row(&mut rows)).map(|row| row.chain).collect();
         self.release(rows);
         Ok(items)

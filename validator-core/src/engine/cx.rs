@@ -53,7 +53,7 @@ pub(super) struct Extras {
     /// A limit that was only met while reading.
     pub(super) abort: Option<Issue>,
     #[cfg(feature = "json")]
-    pub(super) spans: Vec<crate::input::json_spans::Span>,
+    pub(super) spans: Vec<std::ops::Range<usize>>,
 }
 
 /// All that reading can change in a [`Cx`] but the nodes, so that an attempt can be undone.

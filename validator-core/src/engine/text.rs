@@ -147,9 +147,14 @@ impl<'a> Cx<'a> {
         if self.dialect.is_exact && nodes().nth(1).is_some() {
             return Err(&templates::REPEATED_NAME);
         }
-        // Beside `comment`, the `comment.dir` that HTML's `dirname` adds is merely an unknown key.
+        // Beside `comment`, the `comment.dir` that HTML's `dirname` adds is merely an unknown key. Beside
+        // a number, any other key may change what it means, as `weight.unit` would.
         let has_own_key = nodes().any(|node| !is_inside(&node));
-        if nodes().filter(is_inside).any(|node| !node.is_blank() && (!has_own_key || is_row_key(node.key))) {
+        let is_text = !matches!(expected, Expected::Number | Expected::Decimal | Expected::Bool);
+        let is_stray = |node: &Node<'_>| {
+            has_own_key && !is_row_key(node.key) && (is_text || matches!(node.text, "ltr" | "rtl"))
+        };
+        if nodes().filter(is_inside).any(|node| !node.is_blank() && !is_stray(node)) {
             return Err(&EXPECTED_SINGLE);
         }
         for node in nodes().filter(|node| !is_inside(node)) {

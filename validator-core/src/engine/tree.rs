@@ -100,7 +100,7 @@ impl<'a> Cx<'a> {
         if self.extras().spans.is_empty() {
             self.extras().spans = crate::input::json_spans::spans(self.source, &self.nodes);
         }
-        let span = *self.extras().spans.get(node as usize)?;
-        std::str::from_utf8(self.source.get(span.start..span.end)?).ok()
+        let span = self.extras().spans.get(node as usize)?.clone();
+        std::str::from_utf8(self.source.get(span)?).ok()
     }
 }

@@ -1,20 +1,13 @@
 //! Where the nodes of a JSON document stand in its text. Few calls need that, so the scanner doesn't note it.
 
+use std::ops::Range;
+
 use super::index::Node;
 
-/// Byte offsets into the document.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Span {
-    /// The opening quote of the member's name. For an item or the root, the same as `start`.
-    pub(crate) key: usize,
-    pub(crate) start: usize,
-    pub(crate) end: usize,
-}
-
-/// The span of each node that the scanner made of `document`, before or after `Index::unpack`.
-pub(crate) fn spans(document: &[u8], nodes: &[Node<'_>]) -> Vec<Span> {
-    let (mut spans, mut open): (Vec<Span>, Vec<usize>) = (Vec::new(), Vec::new());
-    let (mut at, mut key) = (0, None);
+/// The bytes of each node that the scanner made of `document`.
+pub(crate) fn spans(document: &[u8], nodes: &[Node<'_>]) -> Vec<Range<usize>> {
+    let (mut spans, mut open): (Vec<Range<usize>>, Vec<usize>) = (Vec::new(), Vec::new());
+    let mut at = 0;
     let after =
         |at: usize, ends: fn(&u8) -> bool| at + document[at..].iter().take_while(|byte| !ends(byte)).count();
     while let Some(byte) = document.get(at) {
@@ -32,14 +25,15 @@ pub(crate) fn spans(document: &[u8], nodes: &[Node<'_>]) -> Vec<Span> {
             _ => {
                 at += 1;
                 match byte {
-                    b':' => key = spans.pop().map(|name| name.start),
+                    // The string before it was a name, which is no node.
+                    b':' => _ = spans.pop(),
                     b']' | b'}' => open.pop().into_iter().for_each(|container| spans[container].end = at),
                     _ => {}
                 }
                 continue;
             }
         };
-        spans.push(Span { key: key.take().unwrap_or(start), start, end: at });
+        spans.push(start..at);
     }
     spans
 }
