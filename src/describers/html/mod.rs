@@ -19,6 +19,7 @@
 //! assert!(form.to_string().contains("must be at most 8"));
 //! ```
 
+mod buttons;
 mod choices;
 mod entries;
 mod field;
@@ -35,6 +36,9 @@ mod walk;
 
 use std::fmt;
 
+#[allow(unused_imports, reason = "only the extractors call it")]
+pub(crate) use buttons::not_submitted;
+pub use buttons::{ROW_BUTTON, submission};
 pub use field::{Choice, Field, Widget};
 
 use crate::__private::Codec;

@@ -3,6 +3,7 @@
 //! A new template works at once: a language whose catalogue lacks it falls back to this English.
 //! `locales/README.md` says how to list and translate what is lacking.
 
+mod html;
 mod rules;
 mod serde;
 mod settings;
@@ -11,6 +12,7 @@ mod tables;
 mod values;
 mod web;
 
+pub use self::html::*;
 pub use self::rules::*;
 pub use self::shapes::*;
 pub use self::values::*;
@@ -56,5 +58,5 @@ macro_rules! templates {
 use templates;
 
 pub(crate) fn all() -> impl Iterator<Item = &'static Template> {
-    [SHAPES, VALUES, RULES, WEB, SERDE, SETTINGS, TABLES].into_iter().flatten().copied()
+    [SHAPES, VALUES, RULES, WEB, SERDE, SETTINGS, TABLES, HTML].into_iter().flatten().copied()
 }
