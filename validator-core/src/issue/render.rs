@@ -3,8 +3,10 @@
 use super::english;
 use super::templates::{INVALID_VALUE, NO_VARIANT, Template, all};
 use crate::issue::{Details, Wording};
+#[cfg(feature = "fluent")]
+use crate::locale::catalogue::{Catalogue, Show};
 use crate::locale::unlocalized;
-use crate::{Locale, Param, Params};
+use crate::{Kind, Locale, Param, Params};
 
 /// What the `expected` of [`NO_VARIANT`] holds in English, with each phrase's id in a catalogue.
 const PHRASES: [(&str, &str); 10] = [
@@ -20,6 +22,24 @@ const PHRASES: [(&str, &str); 10] = [
     ("a group of named values", "expected-group"),
 ];
 
+/// How [`NO_VARIANT`] names a kind of value. The English is stored in the issue's parameters.
+#[inline]
+pub(crate) fn expected_phrase(kind: Kind) -> &'static str {
+    let position = match kind {
+        Kind::Integer => 1,
+        Kind::Number => 2,
+        Kind::Bool => 3,
+        Kind::Date => 4,
+        Kind::Time => 5,
+        Kind::DateTime | Kind::Instant => 6,
+        Kind::File => 7,
+        Kind::List => 8,
+        Kind::Map | Kind::Struct | Kind::Tagged => 9,
+        _ => 0,
+    };
+    PHRASES[position].0
+}
+
 /// The id and the English of everything that a catalogue translates.
 #[inline]
 pub fn english_messages() -> impl Iterator<Item = (&'static str, &'static str)> {
@@ -28,15 +48,25 @@ pub fn english_messages() -> impl Iterator<Item = (&'static str, &'static str)> 
     templates.chain(PHRASES.map(|(english, id)| (id, english))).chain(lists)
 }
 
-/// The message of an issue: a catalogue's for a code of the program's own, else the program's
-/// wording, else the built-in template from a catalogue, else that in English.
+/// The message of an issue, in its locale.
 pub(crate) fn render(issue: &Details) -> String {
+    let message = word(issue, false);
+    match &issue.locale {
+        Some(locale) if locale.conventions().runs_right_to_left(&message) => word(issue, true),
+        _ => message,
+    }
+}
+
+/// A catalogue's message for a code of the program's own, else the program's wording, else the issue's
+/// causes, else the built-in template from a catalogue, else that in English.
+fn word(issue: &Details, isolates: bool) -> String {
     let locale = issue.locale.as_ref();
     let template = issue.template.unwrap_or_else(|| (issue.fallback)(issue));
-    let translated = Voice { locale, is_english: false, lists_alternatives: template.id == NO_VARIANT.id };
+    let lists_alternatives = template.id == NO_VARIANT.id;
+    let translated = Voice { locale, is_english: false, lists_alternatives, isolates };
     let params = &issue.params;
 
-    let has_catalogues = cfg!(feature = "messages") && locale.is_some();
+    let has_catalogues = cfg!(feature = "fluent") && locale.is_some();
     let is_own_code = has_catalogues && all().all(|known| known.code != issue.code);
     if is_own_code && let Some(message) = translated.say(&issue.code, params) {
         return message;
@@ -44,11 +74,25 @@ pub(crate) fn render(issue: &Details) -> String {
     match &issue.wording {
         Some(Wording::Plain(text)) => translated.translate(text).to_owned(),
         Some(Wording::Pattern(pattern)) => translated.fill(translated.translate(pattern), params),
+        None if !issue.causes.is_empty() => causes(issue),
         None => translated.say(template.id, params).unwrap_or_else(|| {
-            let english = Voice { is_english: true, ..translated };
+            let english = Voice { is_english: true, isolates: false, ..translated };
             english.fill(template.english, params)
         }),
     }
+}
+
+/// Each cause as `label: message`, in the locale of the issue that they explain.
+fn causes(issue: &Details) -> String {
+    let mut message = String::new();
+    for cause in &issue.causes {
+        let mut cause = cause.clone();
+        cause.set_locale(issue.locale.as_ref());
+        let name = if cause.path().is_empty() { "" } else { cause.label().unwrap_or(cause.path()) };
+        let gaps = [if message.is_empty() { "" } else { "; " }, if name.is_empty() { "" } else { ": " }];
+        message.extend([gaps[0], name, gaps[1], cause.message()]);
+    }
+    message
 }
 
 /// The template for an issue that user code made without a message.
@@ -66,6 +110,8 @@ struct Voice<'a> {
     /// No catalogue has the message, so the words in its lists must be English too.
     is_english: bool,
     lists_alternatives: bool,
+    /// The message runs from right to left, and its values must keep their own order.
+    isolates: bool,
 }
 
 impl<'a> Voice<'a> {
@@ -87,8 +133,8 @@ impl<'a> Voice<'a> {
     }
 
     fn show(self, name: &str, param: &Param) -> String {
-        match (name, param) {
-            (_, Param::List(items)) => self.list(name, items),
+        let shown = match (name, param) {
+            (_, Param::List(items)) => return self.list(name, items),
             ("other" | "fields", Param::Text(label)) => self.translate(label).to_owned(),
             ("expected", Param::Text(text)) if self.lists_alternatives => {
                 let phrase = PHRASES.iter().find(|(english, _)| english == text);
@@ -96,6 +142,10 @@ impl<'a> Voice<'a> {
                 translated.unwrap_or_else(|| text.to_string())
             }
             _ => self.locale.map_or_else(|| unlocalized(param), |locale| locale.conventions().show(param)),
+        };
+        match self.locale {
+            Some(locale) if self.isolates => locale.conventions().isolate(&shown),
+            _ => shown,
         }
     }
 
@@ -118,24 +168,21 @@ impl<'a> Voice<'a> {
         let mut halves = Params::default();
         halves.set("others".into(), items.join(separator).into());
         halves.set("last".into(), last.into());
-        let joined = self.say("list-or", &halves);
-        joined.unwrap_or_else(|| self.fill("{others} or {last}", &halves))
+        let joining = Self { isolates: false, ..self };
+        joining.say("list-or", &halves).unwrap_or_else(|| joining.fill("{others} or {last}", &halves))
     }
 }
 
-#[cfg(feature = "messages")]
-fn from_catalogues(
-    locale: &Locale,
-    id: &str,
-    params: &Params,
-    show: &dyn Fn(&str, &Param) -> String,
-) -> Option<String> {
-    let format = |catalogue: &crate::locale::catalogue::Catalogue| catalogue.format(id, params, locale, show);
-    let own = locale.texts().catalogue.as_ref().and_then(format);
-    own.or_else(|| format(crate::locale::languages::find(locale.tag())?))
+#[cfg(feature = "fluent")]
+fn from_catalogues(locale: &Locale, id: &str, params: &Params, show: Show<'_>) -> Option<String> {
+    let format = |catalogue: &Catalogue| catalogue.format(id, params, locale.tag(), show);
+    let message = locale.texts().catalogue.as_ref().and_then(format);
+    #[cfg(feature = "messages")]
+    let message = message.or_else(|| format(crate::locale::languages::find(locale.tag())?));
+    message
 }
 
-#[cfg(not(feature = "messages"))]
+#[cfg(not(feature = "fluent"))]
 fn from_catalogues(_: &Locale, _: &str, _: &Params, _: &dyn Fn(&str, &Param) -> String) -> Option<String> {
     None
 }

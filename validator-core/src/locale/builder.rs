@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::calendar::Calendar;
 use super::date::Dates;
 use super::number::{Grouping, Numbers};
 use super::time::{Period, Times};
@@ -33,6 +34,12 @@ pub struct LocaleBuilder {
     pub(super) periods: Vec<Period>,
     pub(super) hour_words: Vec<String>,
     pub(super) time_words: Vec<String>,
+    /// The names of each day of the week, from Monday.
+    pub(super) weekdays: [Vec<String>; 7],
+    /// The calendar beside the Gregorian, and its names.
+    pub(super) calendar: Option<Calendar>,
+    pub(super) other_months: [Vec<String>; 12],
+    pub(super) other_eras: Vec<String>,
 }
 
 impl LocaleBuilder {
@@ -48,6 +55,10 @@ impl LocaleBuilder {
             periods: Vec::new(),
             hour_words: Vec::new(),
             time_words: Vec::new(),
+            weekdays: Default::default(),
+            calendar: None,
+            other_months: Default::default(),
+            other_eras: Vec::new(),
         }
     }
 
@@ -135,8 +146,8 @@ impl LocaleBuilder {
         }
         let inconsistent = |reason: &str| LocaleError::Inconsistent(reason.to_owned());
         self.numbers.check().map_err(inconsistent)?;
-        let dates = Dates::new(&self.date_pattern, &self.months, &self.date_words);
-        let times = Times::new(&self.time_pattern, &self.periods, &self.hour_words, &self.time_words);
+        let dates = Dates::new(&self);
+        let times = Times::new(&self);
         let locale = Locale(Arc::new(Data {
             dates: dates.map_err(inconsistent)?,
             times: times.map_err(inconsistent)?,

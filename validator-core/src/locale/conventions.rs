@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::date::Date;
+use super::date::{Date, Misfit};
 use super::time::Time;
-use super::{Data, datetime, show, text};
+use super::{Data, bidi, datetime, languages, show, text};
 use crate::Param;
 
 /// No date or time is longer, in bytes. The bound keeps the time to read one constant.
@@ -19,14 +19,27 @@ pub trait Conventions: Send + Sync {
     /// `machine_first` says which wins where both readings exist.
     fn read_number<'t>(&self, text: &'t str, machine_first: bool) -> Option<Cow<'t, str>>;
 
-    /// Reads the locale's spellings and year-first ones. The caller checks that the month has the day.
-    #[cfg_attr(not(any(feature = "chrono", feature = "time", feature = "jiff")), allow(dead_code))]
-    fn read_date(&self, text: &str) -> Option<Date>;
+    /// Reads the language's words for yes and no.
+    fn read_bool(&self, text: &str) -> Option<bool>;
+
+    /// Reads the locale's spellings and year-first ones. There is none for text that isn't spelled as a
+    /// date. The caller checks that the Gregorian month has the day.
+    fn try_date(&self, text: &str) -> Option<Result<Date, Misfit>>;
+
+    /// The same for a date and a time that have no offset.
+    fn try_datetime(&self, text: &str) -> Option<Result<(Date, Time), Misfit>>;
 
     fn read_time(&self, text: &str) -> Option<Time>;
 
-    /// Reads a date and a time that have no offset.
-    fn read_datetime(&self, text: &str) -> Option<(Date, Time)>;
+    #[inline]
+    fn read_date(&self, text: &str) -> Option<Date> {
+        self.try_date(text)?.ok()
+    }
+
+    #[inline]
+    fn read_datetime(&self, text: &str) -> Option<(Date, Time)> {
+        self.try_datetime(text)?.ok()
+    }
 
     fn write_number(&self, machine: &str) -> String;
 
@@ -44,6 +57,18 @@ pub trait Conventions: Send + Sync {
     fn show(&self, param: &Param) -> String;
 
     fn translation(&self, text: &str) -> Option<&str>;
+
+    /// Whether this message is in the locale's language, and that is written from right to left.
+    #[inline]
+    fn runs_right_to_left(&self, message: &str) -> bool {
+        bidi::is_right_to_left(&self.data().settings.tag, message)
+    }
+
+    /// A value, so marked that it keeps its order inside such a message.
+    #[inline]
+    fn isolate(&self, value: &str) -> String {
+        bidi::isolated(value)
+    }
 }
 
 impl Conventions for Data {
@@ -58,8 +83,15 @@ impl Conventions for Data {
     }
 
     #[inline]
-    fn read_date(&self, text: &str) -> Option<Date> {
-        self.dates.read(&fold(text)?)
+    fn read_bool(&self, text: &str) -> Option<bool> {
+        let text = fold(text);
+        let is = |meaning| languages::words(&self.settings.tag, meaning).any(|word| fold(word) == text);
+        if is("yes") { Some(true) } else { is("no").then_some(false) }
+    }
+
+    #[inline]
+    fn try_date(&self, text: &str) -> Option<Result<Date, Misfit>> {
+        self.dates.read(&self.dates.fold(text)?)
     }
 
     #[inline]
@@ -68,8 +100,8 @@ impl Conventions for Data {
     }
 
     #[inline]
-    fn read_datetime(&self, text: &str) -> Option<(Date, Time)> {
-        datetime::read(&self.dates, &self.times, &fold(text)?)
+    fn try_datetime(&self, text: &str) -> Option<Result<(Date, Time), Misfit>> {
+        datetime::read(&self.dates, &self.times, &self.dates.fold(text)?)
     }
 
     #[inline]
@@ -94,11 +126,11 @@ impl Conventions for Data {
 
     #[inline]
     fn translation(&self, text: &str) -> Option<&str> {
-        self.texts.translations.get(text).map(String::as_str)
+        self.texts.translations.get(text)
     }
 }
 
 #[inline]
-fn fold(text: &str) -> Option<String> {
+pub(super) fn fold(text: &str) -> Option<String> {
     text::fold(Some(text).filter(|text| text.len() <= LONGEST_DATE)?)
 }

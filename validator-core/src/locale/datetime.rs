@@ -1,12 +1,12 @@
 //! A date and a time in one text.
 
-use super::date::{Date, Dates};
+use super::date::{Date, Dates, Misfit};
 use super::time::{Time, Times};
 
 /// Reads folded text, by trying each place where the date could end. Nothing is read if two places
 /// give different values.
 #[inline]
-pub(super) fn read(dates: &Dates, times: &Times, text: &str) -> Option<(Date, Time)> {
+pub(super) fn read(dates: &Dates, times: &Times, text: &str) -> Option<Result<(Date, Time), Misfit>> {
     let is_digit = |c: char| c.is_ascii_digit();
     let splits = || {
         let all = text.char_indices().map(|(at, _)| text.split_at(at));
@@ -29,8 +29,8 @@ pub(super) fn read(dates: &Dates, times: &Times, text: &str) -> Option<(Date, Ti
         .map(|(time, date)| (date, time));
 
     let mut readings = date_first.chain(time_first);
-    let first = readings.next()?;
-    readings.all(|other| other == first).then_some(first)
+    let (date, time) = readings.next()?;
+    readings.all(|other| other == (date, time)).then(|| Ok((date?, time)))
 }
 
 /// Drops the punctuation that joins the two halves.

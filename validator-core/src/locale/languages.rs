@@ -1,38 +1,114 @@
-//! The built-in catalogues. Each is parsed when its first message is read.
+//! Which language a tag stands for, and what is built in for each: a catalogue, and rows of tables.
 
+#[cfg(feature = "messages")]
 use std::sync::OnceLock;
 
+#[cfg(feature = "messages")]
 use super::catalogue::Catalogue;
 
-pub(crate) struct Language {
-    pub(crate) tag: &'static str,
-    pub(crate) source: &'static str,
-    parsed: OnceLock<Option<Catalogue>>,
+/// Tags whose readers need another script than their first subtag implies, and old or wider names.
+#[rustfmt::skip]
+const ALIASES: [(&str, &str); 15] = [
+    ("zh-Hant", "zh-Hant"), ("zh-TW", "zh-Hant"), ("zh-HK", "zh-Hant"), ("zh-MO", "zh-Hant"),
+    ("sr-Latn", "sr-Latn"), ("sr-ME", "sr-Latn"), ("sr-RO", "sr-Latn"), ("sr-TR", "sr-Latn"), ("sh", "sr-Latn"),
+    ("no", "nb"), ("nn", "nb"), ("iw", "he"), ("in", "id"), ("tl", "fil"), ("mo", "ro"),
+];
+
+/// Whether `range` is the tag, or its first subtags.
+#[inline]
+pub(super) const fn is_in_range(tag: &str, range: &str) -> bool {
+    match tag.as_bytes().split_at_checked(range.len()) {
+        Some((start, [] | [b'-' | b'_', ..])) => start.eq_ignore_ascii_case(range.as_bytes()),
+        _ => false,
+    }
 }
 
-macro_rules! languages {
-    ($($tag:literal)*) => {[$(Language {
-        tag: $tag,
-        source: include_str!(concat!("../../locales/", $tag, ".ftl")),
-        parsed: OnceLock::new(),
-    }),*]};
+/// What two tags must share, in any letter case, for the readers of one to understand the other.
+#[inline]
+pub(super) const fn language(tag: &str) -> &str {
+    let mut at = 0;
+    while at < ALIASES.len() {
+        if is_in_range(tag, ALIASES[at].0) {
+            return ALIASES[at].1;
+        }
+        at += 1;
+    }
+    at = 0;
+    while at < tag.len() && !matches!(tag.as_bytes()[at], b'-' | b'_') {
+        at += 1;
+    }
+    tag.split_at(at).0
+}
+
+/// The name and the rest of each cell, in the tag's row of a table under `locales/`.
+#[inline]
+pub(super) fn row(table: &'static str, tag: &str) -> impl Iterator<Item = (&'static str, &'static str)> {
+    let fits = |range: &str| range == "*" || is_in_range(tag, range) || is_in_range(language(tag), range);
+    let mut rows = table.split('\n').filter(|row| !row.starts_with('#')).map(|row| row.split('|'));
+    let cells = rows.find_map(|mut cells| cells.next()?.split(' ').any(fits).then_some(cells));
+    cells.into_iter().flatten().filter_map(|cell| cell.trim_ascii().split_once(' '))
+}
+
+/// The language's words of one meaning, from `words.txt`.
+#[inline]
+pub(super) fn words(tag: &str, meaning: &str) -> std::str::SplitAsciiWhitespace<'static> {
+    let cell = row(include_str!("../../locales/words.txt"), tag).find(|(name, _)| *name == meaning);
+    cell.map_or("", |(_, words)| words).split_ascii_whitespace()
 }
 
 /// English comes from the templates. `en.ftl` repeats them, for translators to start from.
-pub(crate) static LANGUAGES: [Language; 16] =
-    languages!("ar" "de" "es" "fr" "hi" "it" "ja" "ko" "nl" "pl" "pt" "ru" "tr" "uk" "zh" "zh-Hant");
-
-pub(crate) fn find(tag: &str) -> Option<&'static Catalogue> {
-    let mut subtags = tag.split('-').take_while(|subtag| subtag.len() > 1);
-    let mut name = subtags.next()?;
-    let is_traditional = |script_or_region: &str| {
-        let all = ["Hant", "TW", "HK", "MO"];
-        all.iter().any(|one| one.eq_ignore_ascii_case(script_or_region))
-    };
-    if name.eq_ignore_ascii_case("zh") && subtags.next().is_some_and(is_traditional) {
-        name = "zh-Hant";
+#[cfg(feature = "fluent")]
+const CATALOGUES: &[(&str, &str)] = {
+    macro_rules! catalogues {
+        ($($tag:literal)*) => { &[$(($tag, include_str!(concat!("../../locales/", $tag, ".ftl")))),*] };
     }
-    let language = LANGUAGES.iter().find(|l| l.tag.eq_ignore_ascii_case(name))?;
-    let parse = || Catalogue::new(language.tag, None, language.source).ok();
-    language.parsed.get_or_init(parse).as_ref()
+    catalogues!(
+        "ar" "bg" "bn" "ca" "cs" "da" "de" "el" "es" "et" "fa" "fi" "fil" "fr" "he" "hi" "hr" "hu" "id" "it"
+        "ja" "ko" "lt" "lv" "mr" "ms" "nb" "nl" "pl" "pt" "ro" "ru" "sk" "sl" "sr" "sr-Latn" "sv" "sw" "ta"
+        "te" "th" "tr" "uk" "ur" "vi" "zh" "zh-Hant"
+    )
+};
+
+#[cfg(feature = "fluent")]
+const fn position(tag: &str) -> Option<usize> {
+    let mut at = 0;
+    while at < CATALOGUES.len() {
+        if CATALOGUES[at].0.eq_ignore_ascii_case(language(tag)) {
+            return Some(at);
+        }
+        at += 1;
+    }
+    None
+}
+
+#[cfg(feature = "fluent")]
+impl super::Locale {
+    /// The built-in catalogue of a tag's language, for [`with_messages`](Self::with_messages). English
+    /// needs none.
+    ///
+    /// The feature `messages` links every catalogue and finds them by itself. With `fluent` alone, call
+    /// this in a `const`: the program then holds that language and no other.
+    ///
+    /// ```
+    /// use formwork::Locale;
+    ///
+    /// const GERMAN: &str = Locale::built_in_messages("de").unwrap();
+    /// let german = Locale::builder("de").build()?.with_messages(GERMAN)?;
+    /// # Ok::<(), formwork::LocaleError>(())
+    /// ```
+    #[must_use]
+    pub const fn built_in_messages(tag: &str) -> Option<&'static str> {
+        match position(tag) {
+            Some(at) => Some(CATALOGUES[at].1),
+            None => None,
+        }
+    }
+}
+
+/// The built-in catalogue of a tag. Each is parsed when it is first asked for.
+#[cfg(feature = "messages")]
+pub(crate) fn find(tag: &str) -> Option<&'static Catalogue> {
+    static PARSED: [OnceLock<Option<Catalogue>>; CATALOGUES.len()] = [const { OnceLock::new() }; _];
+    let at = position(tag)?;
+    PARSED[at].get_or_init(|| Catalogue::new(None, CATALOGUES[at].1).ok()).as_ref()
 }

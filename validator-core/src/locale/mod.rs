@@ -1,8 +1,10 @@
 //! How people in one place write numbers, dates and times.
 
 pub(crate) mod accept_language;
+mod bidi;
 mod builder;
-#[cfg(feature = "messages")]
+pub(crate) mod calendar;
+#[cfg(feature = "fluent")]
 pub(crate) mod catalogue;
 #[cfg(feature = "locale")]
 mod cldr;
@@ -10,13 +12,14 @@ mod conventions;
 mod date;
 mod datetime;
 mod error;
-#[cfg(feature = "messages")]
 pub(crate) mod languages;
 mod number;
+#[cfg(feature = "fluent")]
+mod plural;
 #[cfg(feature = "json")]
 mod serialize;
 mod show;
-mod text;
+pub(crate) mod text;
 mod texts;
 mod time;
 
@@ -27,6 +30,8 @@ use std::sync::{Arc, OnceLock};
 pub use builder::LocaleBuilder;
 pub use conventions::Conventions;
 use date::Dates;
+#[allow(unused_imports, reason = "only date types need it")]
+pub(crate) use date::Misfit;
 pub use error::LocaleError;
 pub(crate) use show::unlocalized;
 use texts::Texts;

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::text::{self, split_digits};
+use crate::base::invisible::is_direction_mark;
 
 /// These two mean the same wherever they are typed.
 const ARABIC_DECIMAL: char = '\u{66B}';
@@ -14,6 +15,9 @@ pub(super) struct Numbers {
     pub(super) grouping: Option<Grouping>,
     /// The zero of the digits that messages are written in.
     pub(super) zero: char,
+    /// The decimal sign and the group separator of amounts of money, where they differ. Both spellings
+    /// are read, and the ordinary one is written.
+    pub(super) money: Option<(char, char)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,15 +29,16 @@ pub(super) struct Grouping {
 }
 
 impl Numbers {
-    pub(super) const MACHINE: Self = Self { decimal: '.', grouping: None, zero: '0' };
+    pub(super) const MACHINE: Self = Self { decimal: '.', grouping: None, zero: '0', money: None };
 
     /// Refuses signs that could be taken for each other, or for part of a machine number.
     #[inline]
     pub(super) fn check(&self) -> Result<(), &'static str> {
         let is_sign = |c: char| {
             let c = text::plain(c);
-            !(c.is_alphanumeric() || c.is_control() || text::is_bidi_mark(c) || "+-".contains(c))
+            !(c.is_alphanumeric() || c.is_control() || is_direction_mark(c) || "+-".contains(c))
         };
+        self.for_money().map_or(Ok(()), |money| money.check())?;
         let decimal = text::plain(self.decimal);
         if !is_sign(decimal) || [' ', ARABIC_GROUP].contains(&decimal) {
             return Err("the decimal sign must be a mark such as `.` or `,`");
@@ -60,12 +65,16 @@ impl Numbers {
             return Some(Cow::Borrowed(text));
         }
         let text = text::normalize(text)?;
-        let (first, second) = match machine_first {
-            true => (&Self::MACHINE, self),
-            false => (self, &Self::MACHINE),
-        };
-        let machine = first.reading(&text).or_else(|| second.reading(&text));
-        machine.map(Cow::Owned)
+        let (own, money, machine) = (Some(*self), self.for_money(), Some(Self::MACHINE));
+        let spellings = if machine_first { [machine, own, money] } else { [own, money, machine] };
+        spellings.iter().flatten().find_map(|spelling| spelling.reading(&text)).map(Cow::Owned)
+    }
+
+    #[inline]
+    fn for_money(&self) -> Option<Self> {
+        let (decimal, separator) = self.money?;
+        let grouping = self.grouping.map(|grouping| Grouping { separator, ..grouping });
+        Some(Self { decimal, grouping, money: None, ..*self })
     }
 
     #[inline]

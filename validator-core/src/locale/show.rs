@@ -17,7 +17,12 @@ pub(crate) fn unlocalized(param: &Param) -> String {
 #[inline]
 pub(super) fn localized(locale: &Data, param: &Param) -> Option<String> {
     let numbers = locale.settings.numbers;
-    let digits = |written: String| text::with_digits(&written, numbers.zero);
+    // A date that had to be written in the ISO form is only read as one in ASCII digits.
+    let digits =
+        |written: String| match locale.settings.calendar.and(written.get(..10).and_then(date::machine)) {
+            Some(_) => written,
+            None => text::with_digits(&written, numbers.zero),
+        };
     match param {
         Param::Integer(_) | Param::Number(_) => Some(numbers.display(&param.to_string())),
         Param::Date(text) => Some(digits(locale.write_date(date::machine(text)?))),

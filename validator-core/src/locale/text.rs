@@ -1,5 +1,9 @@
 //! Evens out the many ways to type the same character, and finds a locale's words in text.
 
+use std::borrow::Cow;
+
+use crate::base::invisible::is_direction_mark;
+
 /// The zero of every run of ten decimal digits in Unicode 17.
 const ZEROS: &[u32] = &[
     0x30, 0x660, 0x6F0, 0x7C0, 0x966, 0x9E6, 0xA66, 0xAE6, 0xB66, 0xBE6, 0xC66, 0xCE6, 0xD66, 0xDE6, 0xE50,
@@ -26,22 +30,33 @@ pub(super) fn with_digits(text: &str, zero: char) -> String {
     text.chars().map(|c| shifted(c).unwrap_or(c)).collect()
 }
 
-#[inline]
-pub(super) fn is_bidi_mark(c: char) -> bool {
-    matches!(c, '\u{61C}' | '\u{200E}' | '\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
-}
-
 /// The ASCII character that stands for every kind of space, apostrophe or minus sign, and for a
 /// full-width form.
 #[inline]
 pub(super) fn plain(c: char) -> char {
     match c {
         '’' | '‘' | 'ʼ' | '´' | '`' | '′' => '\'',
-        '−' | '‐' | '‑' => '-',
-        '！'..='～' => char::from_u32(u32::from(c) - 0xFEE0).unwrap_or(c),
+        '‐' | '‑' => '-',
         _ if c.is_whitespace() => ' ',
+        _ => narrow(c),
+    }
+}
+
+/// The ASCII character for a full-width form or a minus sign, which mean the same in every locale.
+#[inline]
+pub(crate) fn narrow(c: char) -> char {
+    match c {
+        '−' | '﹣' => '-',
+        '\u{3000}' => ' ',
+        '！'..='～' => char::from_u32(u32::from(c) - 0xFEE0).unwrap_or(c),
         _ => c,
     }
+}
+
+/// The text in [`narrow`] characters.
+#[inline]
+pub(crate) fn narrowed(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() { text.into() } else { text.chars().map(narrow).collect() }
 }
 
 /// Text in [`plain`] characters and ASCII digits, without bidi marks or padding.
@@ -51,7 +66,7 @@ pub(super) fn plain(c: char) -> char {
 pub(super) fn normalize(text: &str) -> Option<String> {
     let mut normal = String::with_capacity(text.len());
     let mut script = None;
-    for c in text.chars().filter(|c| !is_bidi_mark(*c)) {
+    for c in text.chars().filter(|c| !is_direction_mark(*c)) {
         match digit(c) {
             Some((zero, _)) if script.is_some_and(|script| script != zero) => return None,
             Some((zero, ascii)) => {

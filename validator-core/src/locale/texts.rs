@@ -1,20 +1,42 @@
 //! The words that a program adds to a locale: its own catalogues and translations.
 
-use std::collections::BTreeMap;
-
 use super::Locale;
-#[cfg(any(feature = "messages", feature = "json"))]
+#[cfg(any(feature = "fluent", feature = "json"))]
 use super::LocaleError;
-#[cfg(feature = "messages")]
+#[cfg(feature = "fluent")]
 use super::catalogue::Catalogue;
 
 #[derive(Clone, Default)]
 pub(crate) struct Texts {
-    pub(super) translations: BTreeMap<String, String>,
+    pub(super) translations: Translations,
     /// Kept in a build without Fluent too, so that a stored locale passes through it whole.
     pub(super) sources: Vec<String>,
-    #[cfg(feature = "messages")]
+    #[cfg(feature = "fluent")]
     pub(crate) catalogue: Option<Catalogue>,
+}
+
+/// Texts and their translations, sorted by text. A `BTreeMap` would add much to a WebAssembly module.
+#[derive(Clone, Default, PartialEq)]
+pub(super) struct Translations(pub(super) Vec<(String, String)>);
+
+impl Translations {
+    #[inline]
+    fn position(&self, text: &str) -> Result<usize, usize> {
+        self.0.binary_search_by(|(known, _)| known.as_str().cmp(text))
+    }
+
+    #[inline]
+    pub(super) fn get(&self, text: &str) -> Option<&str> {
+        Some(&self.0[self.position(text).ok()?].1)
+    }
+
+    #[inline]
+    pub(super) fn insert(&mut self, text: String, translation: String) {
+        match self.position(&text) {
+            Ok(at) => self.0[at].1 = translation,
+            Err(at) => self.0.insert(at, (text, translation)),
+        }
+    }
 }
 
 impl PartialEq for Texts {
@@ -42,8 +64,10 @@ impl Locale {
         mut self,
         pairs: impl IntoIterator<Item = (impl Into<String>, impl Into<String>)>,
     ) -> Self {
-        let pairs = pairs.into_iter().map(|(from, to)| (from.into(), to.into()));
-        self.edit_texts(|texts| texts.translations.extend(pairs));
+        let pairs = pairs.into_iter();
+        self.edit_texts(|texts| {
+            pairs.for_each(|(from, to)| texts.translations.insert(from.into(), to.into()))
+        });
         self
     }
 
@@ -71,19 +95,19 @@ impl Locale {
     ///
     /// # Errors
     /// The text is not valid Fluent.
-    #[cfg(feature = "messages")]
+    #[cfg(feature = "fluent")]
     pub fn with_messages(mut self, fluent: impl Into<String>) -> Result<Self, LocaleError> {
         self.add_catalogue(fluent.into())?;
         Ok(self)
     }
 
     #[inline]
-    #[cfg(any(feature = "messages", feature = "json"))]
+    #[cfg(any(feature = "fluent", feature = "json"))]
     pub(super) fn add_catalogue(&mut self, source: String) -> Result<(), LocaleError> {
-        #[cfg(feature = "messages")]
-        let catalogue = Catalogue::new(self.tag(), self.texts().catalogue.as_ref(), &source)?;
+        #[cfg(feature = "fluent")]
+        let catalogue = Catalogue::new(self.texts().catalogue.as_ref(), &source)?;
         self.edit_texts(|texts| {
-            #[cfg(feature = "messages")]
+            #[cfg(feature = "fluent")]
             texts.catalogue.replace(catalogue);
             texts.sources.push(source);
         });

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::date::small;
 use super::text::{self, Word, split_digits};
+use super::{LocaleBuilder, languages};
 
 /// Hour, minute, second and nanosecond.
 pub(crate) type Time = (u8, u8, u8, u32);
@@ -22,6 +23,8 @@ type Hours = u32;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Meaning {
     Nothing,
+    Second,
+    Minute,
     Hour,
     Period(Hours),
 }
@@ -39,12 +42,8 @@ pub(super) struct Times {
 
 impl Times {
     #[inline]
-    pub(super) fn new(
-        pattern: &str,
-        periods: &[Period],
-        hour_words: &[String],
-        fillers: &[String],
-    ) -> Result<Self, &'static str> {
+    pub(super) fn new(settings: &LocaleBuilder) -> Result<Self, &'static str> {
+        let (pattern, periods) = (&settings.time_pattern, &settings.periods);
         const WRONG: &str = "the time pattern must be like `HH:mm`, `H.mm`, `h:mm a` or `ah:mm`";
         let (before, rest) = pattern.split_at(pattern.find(['h', 'H']).ok_or(WRONG)?);
         let (clock, after) = rest.split_once("mm").ok_or(WRONG)?;
@@ -70,8 +69,8 @@ impl Times {
             period_after,
             hour_width: hour.len(),
             separator: if clock.ends_with('.') { '.' } else { ':' },
-            periods: periods.to_vec(),
-            words: vocabulary(periods, hour_words, fillers)?,
+            periods: periods.clone(),
+            words: vocabulary(settings)?,
         })
     }
 
@@ -85,18 +84,31 @@ impl Times {
         // Minutes and seconds follow the same mark, since `12:30.45` may mean a fraction.
         let mark = rest.chars().next().filter(|c| [':', '.'].contains(c));
         let mut parts = [None; 2];
-        for (part, unit) in parts.iter_mut().zip([Meaning::Hour, Meaning::Nothing]) {
+        let units = [(Meaning::Hour, Meaning::Minute), (Meaning::Minute, Meaning::Second)];
+        for (part, (previous, unit)) in parts.iter_mut().zip(units) {
+            let follows =
+                |meaning| meaning == previous || (meaning, unit) == (Meaning::Nothing, Meaning::Second);
             let after = match mark {
                 Some(mark) => rest.strip_prefix(mark),
                 None => text::longest(&self.words, rest.trim_start())
-                    .and_then(|(meaning, after)| (meaning == unit).then(|| after.trim_start())),
+                    .and_then(|(meaning, after)| follows(meaning).then(|| after.trim_start())),
             };
-            match after.map(split_digits) {
-                Some((digits, after)) if digits.len() == 2 => {
-                    (*part, rest) = (Some(small(digits).filter(|n| *n < 60)?), after);
-                }
+            let Some(after) = after else { break };
+            // "Half" in Chinese, Japanese and Korean.
+            if let (Some(after), None, Meaning::Minute) = (after.strip_prefix(['半', '반']), mark, unit) {
+                (*part, rest) = (Some(30), after);
+                break;
+            }
+            let (digits, after) = split_digits(after);
+            let named = text::longest(&self.words, after.trim_start()).map(|(meaning, _)| meaning);
+            // One digit is only clear before the name of its unit, as in `3時5分`.
+            match (digits.len(), mark, named) {
+                (2, None, Some(Meaning::Second)) if unit == Meaning::Minute => break,
+                (2, ..) => {}
+                (1, None, Some(named)) if named == unit => {}
                 _ => break,
             }
+            (*part, rest) = (Some(small(digits).filter(|n| *n < 60)?), after);
         }
         let [minute, second] = parts;
 
@@ -113,6 +125,10 @@ impl Times {
             nanosecond = format!("{significant:0<9}").parse().ok()?;
         }
 
+        let next = text::longest(&self.words, rest.trim_start());
+        if minute.is_none() && matches!(next, Some((Meaning::Minute | Meaning::Second, _))) {
+            return None;
+        }
         let (after, rest) = self.skip_words(rest)?;
         let hour = match (before, after) {
             _ if !rest.is_empty() => None,
@@ -121,7 +137,7 @@ impl Times {
                 [hour % 12, hour % 12 + 12].into_iter().find(|on_24| hour <= 12 && hours & (1 << on_24) != 0)
             }
             // A bare number is no time.
-            (_, Meaning::Nothing) if minute.is_none() => None,
+            _ if minute.is_none() && after != Meaning::Hour => None,
             _ => Some(hour).filter(|hour| *hour < 24),
         }?;
         Some((hour, minute.unwrap_or(0), second.unwrap_or(0), nanosecond))
@@ -172,18 +188,14 @@ impl Times {
 }
 
 #[inline]
-fn vocabulary(
-    periods: &[Period],
-    hour_words: &[String],
-    fillers: &[String],
-) -> Result<Vec<(Word, Meaning)>, &'static str> {
+fn vocabulary(settings: &LocaleBuilder) -> Result<Vec<(Word, Meaning)>, &'static str> {
     let word = |text: &str| {
         Word::new(text)
             .filter(|_| !text.contains(':'))
             .ok_or("a day period's name or a time's word must be more than a number, and hold no `:`")
     };
     let mut named: Vec<(Word, Hours)> = Vec::new();
-    for Period { name, hours } in periods {
+    for Period { name, hours } in &settings.periods {
         if hours.is_empty() || hours.end > 24 {
             return Err("a day period's hours must be a range within 0..24");
         }
@@ -198,10 +210,17 @@ fn vocabulary(
     }
 
     let mut words: Vec<_> = named.into_iter().map(|(w, h)| (w, Meaning::Period(h))).collect();
-    for (texts, meaning) in [(hour_words, Meaning::Hour), (fillers, Meaning::Nothing)] {
-        for text in texts {
+    for text in &settings.hour_words {
+        words.push((word(text)?, Meaning::Hour));
+    }
+    for (unit, meaning) in [("hour", Meaning::Hour), ("minute", Meaning::Minute), ("second", Meaning::Second)]
+    {
+        for text in languages::words(&settings.tag, unit) {
             words.push((word(text)?, meaning));
         }
+    }
+    for text in &settings.time_words {
+        words.push((word(text)?, Meaning::Nothing));
     }
     // These are typed in many languages. They come last, so a locale's own meaning wins.
     words.push((word("h")?, Meaning::Hour));

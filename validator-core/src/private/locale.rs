@@ -2,6 +2,7 @@
 
 use crate::Locale;
 pub use crate::locale::Conventions;
+pub use crate::locale::calendar::days_in_month;
 
 /// How it reads and writes numbers, dates and times.
 #[must_use]

@@ -1,14 +1,16 @@
 //! Single values: text to a type, and back.
 
+mod boolean;
 #[cfg(any(feature = "chrono", feature = "time", feature = "jiff"))]
 mod calendar;
 mod date_format;
 #[cfg(feature = "decimal")]
 mod decimal;
+mod duration;
 mod float;
 mod integer;
 mod numeral;
-
+pub(crate) mod symbol;
 mod text;
 #[cfg(feature = "multipart")]
 pub(crate) mod upload;
@@ -64,6 +66,8 @@ pub trait Value: Sized {
 pub struct Notation<'a> {
     /// Only set for forms.
     pub(crate) locale: Option<&'a Locale>,
+    /// The locale of the messages, with any input. What they suggest for yes and no is read.
+    pub(crate) language: Option<&'a Locale>,
     /// The field is `unlocalized`: it is written in the machine form, and where both readings
     /// exist the machine form's wins.
     pub(crate) unlocalized: bool,

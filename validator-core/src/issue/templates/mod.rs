@@ -21,6 +21,7 @@ pub use self::web::*;
 pub use self::{serde::*, settings::*, tables::*};
 
 pub use super::render::english_messages;
+pub(crate) use super::render::expected_phrase;
 use crate::Issue;
 
 /// A built-in message. One code has several where the wording differs.

@@ -5,10 +5,10 @@ use icu_datetime::fieldsets::enums::{
     CalendarPeriodFieldSet, CompositeDateTimeFieldSet as Fields, DateAndTimeFieldSet, DateFieldSet,
     TimeFieldSet,
 };
-use icu_datetime::fieldsets::{M, T, YMD};
+use icu_datetime::fieldsets::{E, M, T, YMD, YMDE};
 use icu_datetime::input::{Date, DateTime, Time};
 use icu_datetime::options::{Length, TimePrecision, YearStyle};
-use icu_datetime::parts::{DAY, DAY_PERIOD, ERA, HOUR, MONTH, YEAR};
+use icu_datetime::parts::{DAY, DAY_PERIOD, ERA, HOUR, MONTH, WEEKDAY, YEAR};
 use icu_datetime::pattern::{DateTimePattern, FixedCalendarDateTimeNames};
 use icu_datetime::preferences::{HourCycle, NumberingSystem};
 use icu_datetime::{DateTimeFormatterPreferences, FixedCalendarDateTimeFormatter};
@@ -17,13 +17,14 @@ use writeable::TryWriteable;
 
 use super::parts::{LITERAL, Parts};
 use crate::LocaleBuilder;
+use crate::base::invisible::is_direction_mark;
 use crate::locale::date::SEPARATORS;
 use crate::locale::text::{self, Word};
 
 type Preferences = DateTimeFormatterPreferences;
 type Formatter = FixedCalendarDateTimeFormatter<Gregorian, Fields>;
 
-const LENGTHS: [Length; 3] = [Length::Short, Length::Medium, Length::Long];
+pub(super) const LENGTHS: [Length; 3] = [Length::Short, Length::Medium, Length::Long];
 
 /// There is none for a locale that ICU has no data for.
 pub(super) fn describe(mut builder: LocaleBuilder, id: &icu_locale::Locale) -> Option<LocaleBuilder> {
@@ -41,10 +42,12 @@ pub(super) fn describe(mut builder: LocaleBuilder, id: &icu_locale::Locale) -> O
     builder = describe_periods(builder, preferences)?;
     describe_dates(&mut builder, preferences)?;
     describe_joints(&mut builder, preferences)?;
+    describe_weekdays(&mut builder, preferences)?;
+    super::other_calendar::describe(&mut builder, id, preferences)?;
     Some(builder)
 }
 
-fn ymd(length: Length) -> Fields {
+pub(super) fn ymd(length: Length) -> Fields {
     Fields::Date(DateFieldSet::YMD(YMD::for_length(length).with_year_style(YearStyle::Full)))
 }
 
@@ -101,6 +104,32 @@ fn describe_dates(builder: &mut LocaleBuilder, preferences: Preferences) -> Opti
         }
     }
     Some(())
+}
+
+/// A weekday's name in a date may differ from its name alone, and may bring words such as Danish `den`.
+fn describe_weekdays(builder: &mut LocaleBuilder, preferences: Preferences) -> Option<()> {
+    for length in [Length::Medium, Length::Long] {
+        let in_date = YMDE::for_length(length).with_year_style(YearStyle::Full);
+        for fields in [DateFieldSet::YMDE(in_date), DateFieldSet::E(E::for_length(length))] {
+            let formatter = Formatter::try_new(preferences, Fields::Date(fields)).ok()?;
+            // March 2027 starts on a Monday.
+            for (names, day) in builder.weekdays.iter_mut().zip(1..) {
+                let date = Date::try_new_gregorian(2027, 3, day).ok()?;
+                let parts = Parts::of(formatter.format(&DateTime { date, time: Time::noon() }), YEAR);
+                add_name(names, parts.get(WEEKDAY));
+                let literals = parts.literals().flat_map(|literal| literal.split(['(', ')']));
+                add_words(&mut builder.date_words, literals);
+            }
+        }
+    }
+    Some(())
+}
+
+pub(super) fn add_name(names: &mut Vec<String>, name: Option<&str>) {
+    let is_new = |word: Word| !names.iter().any(|known| Word::new(known).as_ref() == Some(&word));
+    if let Some(name) = name.filter(|name| Word::new(name).is_some_and(is_new)) {
+        names.push(name.to_owned());
+    }
 }
 
 /// The order and separators of a numeric date, without its words.
@@ -217,8 +246,8 @@ fn describe_joints(builder: &mut LocaleBuilder, preferences: Preferences) -> Opt
     Some(())
 }
 
-fn add_words<'a>(words: &mut Vec<String>, literals: impl IntoIterator<Item = &'a str>) {
-    let is_gap = |c: char| c == ':' || SEPARATORS.contains(&text::plain(c)) || text::is_bidi_mark(c);
+pub(super) fn add_words<'a>(words: &mut Vec<String>, literals: impl IntoIterator<Item = &'a str>) {
+    let is_gap = |c: char| c == ':' || SEPARATORS.contains(&text::plain(c)) || is_direction_mark(c);
     for word in literals.into_iter().flat_map(|literal| literal.split(is_gap)) {
         if Word::new(word).is_some() && !words.iter().any(|known| known == word) {
             words.push(word.to_owned());

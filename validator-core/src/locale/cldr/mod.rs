@@ -2,6 +2,7 @@
 
 mod calendar;
 mod negotiate;
+mod other_calendar;
 mod parts;
 
 use std::collections::HashMap;
@@ -13,6 +14,8 @@ use icu_decimal::parts::{DECIMAL, GROUP, INTEGER};
 use icu_locale::LocaleCanonicalizer;
 
 use super::{Locale, LocaleBuilder, LocaleError, text};
+use crate::base::invisible::is_direction_mark;
+pub(super) use other_calendar::from_umm_al_qura;
 use parts::Parts;
 
 /// A server asks for the same few locales on every request. Clients choose the tags, so the number
@@ -25,8 +28,8 @@ impl Locale {
     /// The locale that CLDR describes for a language tag, such as `de-CH` or `pt_BR`.
     ///
     /// A region with no data of its own falls back as CLDR says: `es-CU` to `es-419`, then `es`.
-    /// The extensions `-u-nu-` (digits) and `-u-hc-` (clock) are honoured. The calendar is always
-    /// the Gregorian.
+    /// The extensions `-u-nu-` (digits), `-u-hc-` (clock) and `-u-ca-` (calendar) are honoured.
+    /// Dates are always written in the Gregorian calendar.
     ///
     /// ```
     /// let swiss = formwork::Locale::new("de-CH")?;
@@ -73,7 +76,7 @@ fn numbers(mut builder: LocaleBuilder, id: &icu_locale::Locale) -> Option<Locale
     let mut sample = Decimal::from(100_000_000_005_u64);
     sample.multiply_pow10(-1);
     let parts = Parts::of(formatter.format(&sample), INTEGER);
-    let sign = |part| parts.get(part)?.chars().find(|c| !text::is_bidi_mark(*c));
+    let sign = |part| parts.get(part)?.chars().find(|c| !is_direction_mark(*c));
 
     builder = builder.decimal_sign(sign(DECIMAL)?);
     let groups = parts.runs.iter().filter(|(name, _)| *name == INTEGER.value);
@@ -83,6 +86,12 @@ fn numbers(mut builder: LocaleBuilder, id: &icu_locale::Locale) -> Option<Locale
     if let (Some(separator), Some(other)) = (sign(GROUP), groups.next()) {
         builder = builder.grouping(separator, size(last)?, size(other)?);
     }
+    // CLDR's `currencyGroup` and `currencyDecimal`, which ICU4X doesn't give.
+    builder.numbers.money = match (id.id.language.as_str(), id.id.region.as_ref().map(|it| it.as_str())) {
+        ("de", Some("AT")) => Some((',', '.')),
+        ("fr", Some("CH")) => Some(('.', ' ')),
+        _ => None,
+    };
     // Han numerals are not decimal digits to Unicode.
     let zero = last.chars().last().filter(|c| text::digit(*c).is_some());
     Some(builder.zero_digit(zero.unwrap_or('0')))

@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use chrono::{
     DateTime, Datelike, FixedOffset, MappedLocalTime, NaiveDate, NaiveDateTime, NaiveTime, Offset, Timelike,
-    Utc,
 };
 
 use super::{Date, Stamp, Time, value};
@@ -13,8 +12,9 @@ use crate::value::zone::{IntoTimeZone, LocalOffset, Rules, TimeZone};
 value!(NaiveDate, Date, date, date, date_parts);
 value!(NaiveTime, Time, time, time, time_parts);
 value!(NaiveDateTime, DateTime, local, local, local_parts);
-value!(DateTime<FixedOffset>, Instant, instant, instant, instant_parts);
-value!(DateTime<Utc>, Instant, instant, utc, instant_parts);
+// chrono has this conversion for `Utc`, `FixedOffset` and `Local`. Naming `Local` would take its feature
+// `clock`, which every program would then have to build.
+value!(DateTime<Z>, Instant, instant, instant, instant_parts, Z where Z: chrono::TimeZone, Self: From<DateTime<FixedOffset>>);
 
 #[inline]
 fn date(date: Date) -> Option<NaiveDate> {
@@ -30,13 +30,9 @@ fn local(stamp: Stamp) -> Option<NaiveDateTime> {
     Some(date(stamp.date)?.and_time(time(stamp.time)?))
 }
 
-fn instant(stamp: Stamp) -> Option<DateTime<FixedOffset>> {
+fn instant<T: From<DateTime<FixedOffset>>>(stamp: Stamp) -> Option<T> {
     let offset = FixedOffset::east_opt(stamp.offset?)?;
-    local(stamp)?.and_local_timezone(offset).single()
-}
-
-fn utc(stamp: Stamp) -> Option<DateTime<Utc>> {
-    DateTime::from_timestamp(stamp.unix(), stamp.time.nano)
+    local(stamp)?.and_local_timezone(offset).single().map(T::from)
 }
 
 fn date_parts(date: &impl Datelike) -> Date {

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::Refusal;
+use crate::locale::calendar;
 
 const DAY: i64 = 86_400;
 const NANOS: u32 = 1_000_000_000;
@@ -47,39 +48,20 @@ impl Date {
     /// The same for ISO's signed years.
     #[inline]
     pub(super) fn proleptic(year: i32, month: u32, day: u32) -> Result<Self, Refusal> {
-        let days = match month {
-            1 | 3 | 5 | 7 | 8 | 10 | 12 => 31,
-            4 | 6 | 9 | 11 => 30,
-            2 if year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) => 29,
-            2 => 28,
-            _ => 0,
-        };
-        match (1..=days).contains(&day) {
+        match (1..=calendar::days_in_month(year, month)).contains(&day) {
             true => Ok(Self { year, month: month as u8, day: day as u8 }),
             false => Err(Refusal::ImpossibleDay),
         }
     }
 
-    /// Days since 1970. Years are counted from March, which puts the leap day last.
+    /// Days since 1970.
     pub(super) fn days(self) -> i64 {
-        let year = i64::from(self.year) - i64::from(self.month < 3);
-        let month = (i64::from(self.month) + 9) % 12;
-        let leap_days = year.div_euclid(4) - year.div_euclid(100) + year.div_euclid(400);
-        year * 365 + leap_days + (153 * month + 2) / 5 + i64::from(self.day) - 719_469
+        calendar::days((self.year, self.month, self.day))
     }
 
     pub(super) fn from_days(days: i64) -> Self {
-        let march = |year: i32| Self { year, month: 3, day: 1 }.days();
-        // By the mean length of a year, which is at most one out.
-        let guess = 1970 + (days * 400).div_euclid(146_097) as i32;
-        let year = guess + 1 - (-1..=1).filter(|step| march(guess + step) > days).count() as i32;
-        let day_of_year = days - march(year);
-        let month = (5 * day_of_year + 2) / 153;
-        Self {
-            year: year + i32::from(month >= 10),
-            month: ((month + 2) % 12 + 1) as u8,
-            day: (day_of_year - (153 * month + 2) / 5 + 1) as u8,
-        }
+        let (year, month, day) = calendar::from_days(days);
+        Self { year, month, day }
     }
 }
 

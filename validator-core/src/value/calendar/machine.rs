@@ -42,7 +42,7 @@ impl<'a> Cursor<'a> {
         if self.eat("Z") || self.eat("UTC") {
             return Ok(0);
         }
-        let is_west = self.eat("-") || self.eat("−");
+        let is_west = self.eat("-");
         // In a query string a `+` turns into a space. A bare number is too little to go by.
         let lost_sign = !is_west && !self.eat("+");
         let hours = self.number(2, 2)?;
@@ -166,7 +166,7 @@ pub(super) fn local(text: &str) -> Result<Stamp, Refusal> {
 /// Splits off the end of the text, if that could be an offset.
 pub(super) fn split_offset(text: &str) -> Option<(&str, i32)> {
     let start = match text.rfind(|c: char| !c.is_ascii_digit() && c != ':')? {
-        at if text[at..].starts_with(['+', '-', '−', 'Z', 'z']) => at,
+        at if text[at..].starts_with(['+', '-', 'Z', 'z']) => at,
         at if text[at..].starts_with(' ') => at + 1,
         _ => text.strip_suffix("UTC")?.len(),
     };

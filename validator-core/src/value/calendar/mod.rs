@@ -21,8 +21,8 @@ use refusal::Refusal;
 /// Implements `Value` for a library's type, given its kind, the name of its reader and writer, and
 /// its conversions from and to what those work on.
 macro_rules! value {
-    ($type:ty, $kind:ident, $shape:ident, $from:expr, $to:expr) => {
-        impl $crate::Value for $type {
+    ($type:ty, $kind:ident, $shape:ident, $from:expr, $to:expr $(, $zone:ident where $($bounds:tt)*)?) => {
+        impl$(<$zone>)? $crate::Value for $type $(where $($bounds)*)? {
             const KIND: $crate::Kind = $crate::Kind::$kind;
 
             #[inline]

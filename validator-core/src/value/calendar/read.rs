@@ -1,6 +1,10 @@
 //! Reads in a notation: by the field's format, in the locale, or in the machine form.
 
+use std::borrow::Cow;
+
 use super::{Date, Refusal, Stamp, Time, machine};
+use crate::base::invisible::is_direction_mark;
+use crate::locale::text::narrowed;
 use crate::value::zone::{LocalOffset, Rules};
 use crate::{Kind, Locale, Notation};
 
@@ -15,25 +19,23 @@ pub(super) fn date(text: &str, notation: &Notation<'_>) -> Result<Date, Refusal>
 #[cold]
 #[inline(never)]
 fn any_date(text: &str, notation: &Notation<'_>) -> Result<Date, Refusal> {
+    let text = &*plain(text, notation);
     let by_format = by_format(text, Kind::Date, notation).map(|stamp| stamp.date);
-    or_else(by_format, || {
-        let localized = |locale: &Locale| locale.conventions().read_date(text).map(checked_date);
-        spelled(text, notation, machine::date(text), localized)
-    })
+    let date = or_else(by_format, || unformatted_date(text, notation));
+    or_other_kind(date, || unformatted(text, notation).is_ok())
 }
 
 pub(super) fn time(text: &str, notation: &Notation<'_>) -> Result<Time, Refusal> {
+    let text = &*plain(text, notation);
     let by_format = by_format(text, Kind::Time, notation).map(|stamp| stamp.time);
-    or_else(by_format, || {
-        let localized = |locale: &Locale| locale.conventions().read_time(text).map(checked_time);
-        spelled(text, notation, machine::time(text), localized)
-    })
+    let time = or_else(by_format, || unformatted_time(text, notation));
+    let has_offset = || machine::split_offset(text).is_some_and(|(time, _)| machine::time(time).is_ok());
+    or_other_kind(time, || unformatted(text, notation).is_ok() || has_offset())
 }
 
 /// A date and time that has no offset.
 pub(super) fn local(text: &str, notation: &Notation<'_>) -> Result<Stamp, Refusal> {
-    let by_format = by_format(text, Kind::DateTime, notation);
-    or_else(by_format, || unformatted(text, notation)).and_then(|stamp| match stamp.offset {
+    any_stamp(text, Kind::DateTime, notation).and_then(|stamp| match stamp.offset {
         None => Ok(stamp),
         Some(_) => Err(Refusal::HasOffset),
     })
@@ -46,8 +48,35 @@ pub(super) fn instant(text: &str, notation: &Notation<'_>) -> Result<Stamp, Refu
 
 /// A date and time, and its offset if one was written.
 pub(super) fn stamp(text: &str, notation: &Notation<'_>) -> Result<Stamp, Refusal> {
-    let by_format = by_format(text, Kind::Instant, notation);
-    or_else(by_format, || unformatted(text, notation))
+    any_stamp(text, Kind::Instant, notation)
+}
+
+fn any_stamp(text: &str, kind: Kind, notation: &Notation<'_>) -> Result<Stamp, Refusal> {
+    let text = &*plain(text, notation);
+    let stamp = or_else(by_format(text, kind, notation), || unformatted(text, notation));
+    or_other_kind(stamp, || {
+        unformatted_date(text, notation).is_ok() || unformatted_time(text, notation).is_ok()
+    })
+}
+
+/// Full-width digits and signs are read everywhere. In a locale, so is an example that was copied from
+/// a right-to-left message with its direction marks.
+fn plain<'t>(text: &'t str, notation: &Notation<'_>) -> Cow<'t, str> {
+    match narrowed(text) {
+        Cow::Owned(mut text) if notation.locale.is_some() => {
+            text.retain(|c| !is_direction_mark(c));
+            text.into()
+        }
+        text => text,
+    }
+}
+
+/// Says so, if unreadable text is a date or time of another kind than the field's.
+fn or_other_kind<T>(reading: Result<T, Refusal>, is_other: impl FnOnce() -> bool) -> Result<T, Refusal> {
+    match reading {
+        Err(Refusal::Unreadable) if is_other() => Err(Refusal::OtherKind),
+        _ => reading,
+    }
 }
 
 /// Gives the zone's offset to a stamp that has none.
@@ -77,11 +106,21 @@ fn or_else<T>(first: Result<T, Refusal>, second: impl FnOnce() -> Result<T, Refu
     }
 }
 
+fn unformatted_date(text: &str, notation: &Notation<'_>) -> Result<Date, Refusal> {
+    let localized = |locale: &Locale| locale.conventions().try_date(text).map(|date| checked_date(date?));
+    spelled(text, notation, machine::date(text), localized)
+}
+
+fn unformatted_time(text: &str, notation: &Notation<'_>) -> Result<Time, Refusal> {
+    let localized = |locale: &Locale| locale.conventions().read_time(text).map(checked_time);
+    spelled(text, notation, machine::time(text), localized)
+}
+
 fn unformatted(text: &str, notation: &Notation<'_>) -> Result<Stamp, Refusal> {
     let read = |text: &str| {
         spelled(text, notation, machine::local(text), |locale| {
-            let (date, time) = locale.conventions().read_datetime(text)?;
-            Some(checked_date(date).and_then(|date| Ok(Stamp::local(date, checked_time(time)?))))
+            let reading = locale.conventions().try_datetime(text)?.map_err(Refusal::from);
+            Some(reading.and_then(|(date, time)| Ok(Stamp::local(checked_date(date)?, checked_time(time)?))))
         })
     };
     or_else(read(text), || {

@@ -2,6 +2,7 @@
 
 use super::{Date, Stamp, Time};
 use crate::issue::templates;
+use crate::locale::Misfit;
 use crate::{Issue, Kind, Notation, Param};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,6 +13,10 @@ pub(super) enum Refusal {
     ShortYear,
     ImpossibleDay,
     ImpossibleTime,
+    /// The text names another day of the week than the date has.
+    Weekday,
+    /// It is a date where a date and time is wanted, or the like.
+    OtherKind,
     NoOffset,
     HasOffset,
     Skipped,
@@ -32,6 +37,12 @@ const EXAMPLE: Stamp = Stamp {
     offset: Some(3600),
 };
 
+impl From<Misfit> for Refusal {
+    fn from(misfit: Misfit) -> Self {
+        if misfit == Misfit::Weekday { Self::Weekday } else { Self::ImpossibleDay }
+    }
+}
+
 impl Refusal {
     #[cold]
     pub(super) fn issue(self, kind: Kind, notation: &Notation<'_>) -> Issue {
@@ -42,14 +53,19 @@ impl Refusal {
             (Self::Order, Kind::Date) => &templates::DATE_ORDER,
             (Self::ShortYear, Kind::Date) => &templates::DATE_SHORT_YEAR,
             (Self::ImpossibleDay, Kind::Date) => &templates::DATE_IMPOSSIBLE,
+            (Self::Weekday, Kind::Date) => &templates::DATE_WEEKDAY,
+            (Self::OtherKind, Kind::Date) => &templates::DATE_HAS_TIME,
             (_, Kind::Date) => &templates::INVALID_DATE,
             (Self::ImpossibleTime, Kind::Time) => &templates::TIME_IMPOSSIBLE,
+            (Self::OtherKind, Kind::Time) => &templates::TIME_HAS_DATE,
             (_, Kind::Time) => &templates::INVALID_TIME,
             (Self::Unreadable | Self::Format, _) => &templates::INVALID_DATETIME,
             (Self::Order, _) => &templates::DATETIME_ORDER,
             (Self::ShortYear, _) => &templates::DATETIME_SHORT_YEAR,
             (Self::ImpossibleDay, _) => &templates::DATETIME_IMPOSSIBLE_DAY,
             (Self::ImpossibleTime, _) => &templates::DATETIME_IMPOSSIBLE_TIME,
+            (Self::Weekday, _) => &templates::DATETIME_WEEKDAY,
+            (Self::OtherKind, _) => &templates::DATETIME_INCOMPLETE,
             (Self::NoOffset, _) => &templates::DATETIME_NO_OFFSET,
             (Self::HasOffset, _) => &templates::DATETIME_HAS_OFFSET,
             (Self::Skipped, _) => return templates::DATETIME_SKIPPED.issue(),

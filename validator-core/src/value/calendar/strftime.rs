@@ -3,6 +3,7 @@
 use super::civil::offset_text;
 use super::machine::{Cursor, require};
 use super::{Date, Refusal, Stamp, Time};
+use crate::locale::{calendar, text};
 use crate::value::DateFormat;
 use crate::{Issue, Kind};
 
@@ -55,8 +56,7 @@ const MONTHS: [&str; 12] = [
     "November",
     "December",
 ];
-/// From the weekday on which 1970 began.
-const WEEKDAYS: [&str; 7] = ["Thursday", "Friday", "Saturday", "Sunday", "Monday", "Tuesday", "Wednesday"];
+const WEEKDAYS: [&str; 7] = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 
 #[derive(Clone, Copy)]
 enum Item {
@@ -118,9 +118,9 @@ struct Fields {
     day: Option<u32>,
     day_of_year: Option<u32>,
     weekday: Option<u32>,
-    hour: u32,
+    hour: Option<u32>,
     hour_of_12: Option<u32>,
-    is_pm: bool,
+    is_pm: Option<bool>,
     minute: u32,
     second: u32,
     nano: u32,
@@ -140,7 +140,7 @@ fn read(format: &'static str, text: &str, kind: Kind) -> Result<Stamp, Refusal> 
         let before = cursor.0;
         match item {
             Item::Literal(c) if c.is_whitespace() => cursor.0 = cursor.0.trim_start(),
-            Item::Literal(c) => require(cursor.eat(c.encode_utf8(&mut [0; 4])))?,
+            Item::Literal(c) => require(cursor.eat(text::narrow(c).encode_utf8(&mut [0; 4])))?,
             Item::Field(flags, letter) => fields.read(flags, letter, &mut cursor)?,
         }
         let taken = &before[..before.len() - cursor.0.len()];
@@ -176,9 +176,9 @@ impl Fields {
             'd' | 'e' => self.day = Some(cursor.number(1, 2)?),
             'j' => self.day_of_year = Some(cursor.number(1, 3)?),
             'a' | 'A' => self.weekday = Some(name(&WEEKDAYS, cursor)?),
-            'H' | 'k' => self.hour = cursor.number(1, 2)?,
+            'H' | 'k' => self.hour = Some(cursor.number(1, 2)?),
             'I' | 'l' => self.hour_of_12 = Some(cursor.number(1, 2)?),
-            'p' | 'P' => self.is_pm = name(&["AM", "PM"], cursor)? == 1,
+            'p' | 'P' => self.is_pm = Some(name(&["AM", "PM"], cursor)? == 1),
             'M' => self.minute = cursor.number(sixtieths, 2)?,
             'S' => self.second = cursor.number(sixtieths, 2)?,
             'f' if flags.starts_with('.') && !cursor.eat(".") => {}
@@ -198,12 +198,17 @@ impl Fields {
         if let Some(seconds) = self.unix {
             return Ok(Stamp::from_unix(seconds, self.nano, self.offset.unwrap_or(0)));
         }
-        let hour = match self.hour_of_12 {
-            Some(hour @ 1..=12) => hour % 12 + 12 * u32::from(self.is_pm),
-            Some(_) => return Err(Refusal::ImpossibleTime),
-            None if self.is_pm && self.hour < 12 => return Err(Refusal::ImpossibleTime),
-            None => self.hour,
+        let hour = match (self.hour, self.hour_of_12, self.is_pm) {
+            // On the 12-hour clock, which `AM` implies, the day starts with 12.
+            (Some(12), None, Some(false)) => 0,
+            (Some(hour), ..) => hour,
+            (None, hour, is_pm) => hour.map_or(0, |hour| hour % 12 + 12 * u32::from(is_pm == Some(true))),
         };
+        let agrees = self.is_pm.is_none_or(|is_pm| is_pm == (hour >= 12))
+            && self.hour_of_12.is_none_or(|of_12| of_12 == (hour + 11) % 12 + 1);
+        if !agrees {
+            return Err(Refusal::ImpossibleTime);
+        }
         Ok(Stamp {
             date: if kind == Kind::Time { Date::EPOCH } else { self.date()? },
             time: Time::new(hour, self.minute, self.second, self.nano)?,
@@ -239,7 +244,7 @@ fn name(names: &[&str], cursor: &mut Cursor<'_>) -> Result<u32, Refusal> {
 
 #[inline]
 fn weekday(date: Date) -> usize {
-    date.days().rem_euclid(7) as usize
+    calendar::weekday((date.year, date.month, date.day))
 }
 
 /// None if the format isn't valid.

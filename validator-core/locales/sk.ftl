@@ -1,0 +1,1 @@
+### Slovak. Written by a language model, and not checked by a native speaker.

@@ -1,0 +1,1 @@
+### Slovenian. Written by a language model, and not checked by a native speaker.

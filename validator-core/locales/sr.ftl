@@ -1,0 +1,1 @@
+### Serbian, in Cyrillic. Written by a language model, and not checked by a native speaker.
