@@ -12,6 +12,8 @@ use crate::{Errors, Issue, Limits, Locale, Notation, TimeZone};
 pub struct Settings {
     pub(crate) limits: Limits,
     pub(crate) locale: Option<Locale>,
+    /// The locale that the issues will be shown in, where a request asks for another than `locale`.
+    pub(crate) language: Option<Locale>,
     pub(crate) zone: Option<TimeZone>,
     pub(crate) deny_unknown: Option<Deny>,
     pub(crate) strict: bool,
@@ -23,10 +25,16 @@ impl Settings {
     pub(crate) fn notation(&self, at: &Path<'_>, localized: bool) -> Notation<'_> {
         Notation {
             locale: self.locale.as_ref().filter(|_| localized),
+            language: self.language(),
             unlocalized: at.has(Spec::UNLOCALIZED),
             zone: self.zone.as_ref(),
             date_format: at.has(Spec::DATE_FORMAT).then(|| date_format(at)).flatten(),
         }
+    }
+
+    #[inline]
+    pub(crate) fn language(&self) -> Option<&Locale> {
+        self.language.as_ref().or(self.locale.as_ref())
     }
 
     /// How an input of this dialect is read under these settings.

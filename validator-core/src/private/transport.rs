@@ -22,6 +22,15 @@ pub fn locale(options: &Options) -> Option<&Locale> {
     options.settings.locale.as_ref()
 }
 
+/// The same settings, which also read the words for yes and no that messages in this locale suggest.
+#[inline]
+#[must_use]
+pub fn speaking(options: &Options, locale: Locale) -> Options {
+    let mut options = options.clone();
+    options.settings.language = Some(locale);
+    options
+}
+
 #[must_use]
 pub fn max_bytes(options: &Options) -> usize {
     options.settings.limits.bytes

@@ -10,6 +10,7 @@ mod map;
 mod secret;
 mod shared_text;
 pub(crate) mod single;
+mod time;
 mod tuple;
 #[cfg(feature = "multipart")]
 mod upload;

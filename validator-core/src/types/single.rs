@@ -40,8 +40,9 @@ pub(super) fn read<T: Value + Codec<Value = T>>(
     expected: Expected,
     exact: impl Fn(&str, Dialect, &Notation<'_>) -> Result<T, Issue>,
 ) -> Slot<T> {
+    let is_local = || cx.is_local() || (expected == Expected::Bool && cx.settings().language().is_some());
     match cx.plain_text(chain, at, expected) {
-        Some(text) if !cx.is_local() && !at.has(Spec::DATE_FORMAT | Spec::SYMBOLS) => {
+        Some(text) if !is_local() && !at.has(Spec::DATE_FORMAT | Spec::SYMBOLS) => {
             let parsed = match cx.dialect().is_exact {
                 true if expected != Expected::Text => exact(text, cx.dialect(), &Notation::default()),
                 _ => T::from_text(text, &Notation::default()),
@@ -249,10 +250,7 @@ singles!(bool => Expected::Bool, exact::as_usual, "", {
 impl Absentable for bool {}
 
 #[cfg(feature = "chrono")]
-singles!(
-    chrono::NaiveDate, chrono::NaiveTime, chrono::NaiveDateTime, chrono::DateTime<chrono::Utc>,
-    chrono::DateTime<chrono::FixedOffset> => Expected::Word, exact::from_str, "", {}
-);
+singles!(chrono::NaiveDate, chrono::NaiveTime, chrono::NaiveDateTime => Expected::Word, exact::from_str, "", {});
 #[cfg(feature = "time")]
 singles!(time::Date, time::Time, time::PrimitiveDateTime, time::OffsetDateTime, time::UtcDateTime => Expected::Word, exact::as_usual, "", {});
 #[cfg(feature = "jiff")]

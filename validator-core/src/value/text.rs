@@ -78,11 +78,11 @@ impl Value for bool {
     const KIND: Kind = Kind::Bool;
 
     #[inline]
-    fn from_text(text: &str, _: &Notation<'_>) -> Result<Self, Issue> {
+    fn from_text(text: &str, notation: &Notation<'_>) -> Result<Self, Issue> {
         match text {
             "true" | "on" => Ok(true),
             "false" => Ok(false),
-            _ => read_bool(text),
+            _ => read_bool(text, notation),
         }
     }
 
@@ -91,13 +91,14 @@ impl Value for bool {
     }
 }
 
-fn read_bool(text: &str) -> Result<bool, Issue> {
+fn read_bool(text: &str, notation: &Notation<'_>) -> Result<bool, Issue> {
+    let text = &*crate::locale::text::narrowed(text);
     let is_any = |words: [&str; 5]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
     if is_any(["1", "true", "on", "yes", "y"]) {
         Ok(true)
     } else if is_any(["0", "false", "off", "no", "n"]) {
         Ok(false)
     } else {
-        Err(templates::INVALID_BOOL.issue())
+        super::boolean::from_words(text, notation).ok_or_else(|| templates::INVALID_BOOL.issue())
     }
 }
