@@ -1,7 +1,11 @@
 //! Documents as other projects publish them, through schemas such as their users would write.
 
+#[cfg(all(feature = "toml", feature = "yaml"))]
+mod config;
 mod dotenv;
 mod github;
+#[cfg(all(feature = "toml", feature = "yaml"))]
+mod suites;
 mod wallet;
 mod webdriver;
 

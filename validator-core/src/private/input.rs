@@ -4,18 +4,19 @@ use std::sync::Arc;
 
 pub use crate::input::builder::{Builder, Container, Scalar};
 pub use crate::input::dialect::Dialect;
+pub use crate::input::env::{Naming, push_name as push_variable_name};
 pub use crate::input::index::Index;
 pub use crate::input::positions::Locate;
+pub use crate::input::walk::Entry;
 pub use crate::input::{Describe, Request};
+pub use crate::issue::location::Excerpt;
 pub use crate::model::description::Described;
 use crate::{Issue, Limits, Location};
 
-#[must_use]
 pub fn location(source: Option<Arc<str>>, line: usize, column: usize) -> Location {
     Location::new(source, line, column)
 }
 
-#[must_use]
 pub fn located(mut issue: Issue, location: Location) -> Issue {
     issue.0.location = Some(location);
     issue
@@ -23,4 +24,47 @@ pub fn located(mut issue: Issue, location: Location) -> Issue {
 
 pub fn check_bytes(limits: &Limits, bytes: usize) -> Result<(), Issue> {
     limits.check_bytes(bytes)
+}
+
+#[inline]
+pub fn check_values(limits: &Limits, values: usize) -> Result<(), Issue> {
+    limits.check_tree(values, 0)
+}
+
+/// For inputs that are walked by recursion, which must end before the stack does however high the limit is.
+#[inline]
+pub fn check_depth(limits: &Limits, depth: usize) -> Result<(), Issue> {
+    if depth > limits.depth.min(256) { Err(too_deep(limits, 256)) } else { Ok(()) }
+}
+
+/// The issue for nesting past the limit, or past the `most` that an input can take.
+#[inline]
+pub fn too_deep(limits: &Limits, most: usize) -> Issue {
+    limits.depth(limits.depth.min(most)).too_deep()
+}
+
+#[inline]
+pub fn max_bytes(limits: &Limits) -> usize {
+    limits.bytes
+}
+
+#[inline]
+pub fn max_issues(limits: &Limits) -> usize {
+    limits.issues
+}
+
+#[inline]
+pub fn with_excerpt(mut location: Location, excerpt: Excerpt) -> Location {
+    location.excerpt = Some(Arc::new(excerpt));
+    location
+}
+
+#[inline]
+pub fn excerpt_of(location: &Location) -> Option<&Excerpt> {
+    location.excerpt.as_deref()
+}
+
+#[inline]
+pub fn edit_distance(one: &str, other: &str) -> usize {
+    strsim::osa_distance(one, other)
 }
