@@ -99,6 +99,7 @@ impl Report {
     }
 
     pub(crate) fn locate_with(&mut self, locator: Arc<dyn Locate>) {
+        self.count += locator.issues().len();
         self.extra().locator = Some(locator);
     }
 
@@ -312,6 +313,14 @@ impl Report {
         self.sort_and_trim();
         let mut issues: Vec<Issue> =
             std::mem::take(&mut self.found).into_iter().map(|found| found.issue).collect();
+        if let Some(Extra { locator: Some(locator), wanted, .. }) = self.extra.as_deref() {
+            let is_wanted = |issue: &&Issue| {
+                wanted.as_ref().is_none_or(|paths| paths.iter().any(|path| key::is_under(issue.path(), path)))
+            };
+            let mut own = locator.issues().iter().filter(is_wanted).cloned();
+            issues.extend(own.by_ref().take(self.max.saturating_sub(issues.len())));
+            self.more |= own.next().is_some();
+        }
         if self.more {
             issues.push(TOO_MANY_ISSUES.issue().with_param("max", self.max));
         }

@@ -2,12 +2,10 @@
 
 use std::borrow::Cow;
 use std::ops::Range;
-use std::sync::Arc;
 
 use super::dialect::Dialect;
 use super::index::{Chain, END, Index, Node, Token};
-use super::positions::{Position, Positions};
-use crate::{Issue, Limits, Location};
+use crate::{Issue, Limits};
 
 /// A value with nothing inside it.
 #[derive(Clone, Debug)]
@@ -43,10 +41,8 @@ pub struct Builder<'a> {
     bytes: usize,
     containers: usize,
     open: Vec<Open>,
-    /// The name and position of the coming value.
+    /// The name of the coming value.
     key: Cow<'a, str>,
-    position: Position,
-    positions: Vec<Position>,
     /// The owned keys and texts, which nodes can only borrow once no more are added.
     owned: String,
     owned_keys: Vec<(u32, Range<usize>)>,
@@ -72,8 +68,6 @@ impl<'a> Builder<'a> {
             containers: 0,
             open: Vec::new(),
             key: "".into(),
-            position: Position::default(),
-            positions: Vec::new(),
             owned: String::new(),
             owned_keys: Vec::new(),
             owned_texts: Vec::new(),
@@ -83,11 +77,6 @@ impl<'a> Builder<'a> {
     /// Names the next value, which is a member of an object.
     pub fn key(&mut self, name: impl Into<Cow<'a, str>>) {
         self.key = name.into();
-    }
-
-    /// Says where the next value and its key stand. Issues about it get that location.
-    pub fn position(&mut self, key: Option<Location>, value: Location) {
-        self.position = Position { key, value: Some(value) };
     }
 
     /// Adds a single value.
@@ -154,9 +143,6 @@ impl<'a> Builder<'a> {
         for (node, range) in self.owned_texts {
             index.nodes[node as usize].text = &self.owned[range];
         }
-        if !self.positions.is_empty() {
-            index.locate_with(Arc::new(Positions::new(&index.nodes, self.positions)));
-        }
         index.root = if index.nodes.is_empty() { Chain::EMPTY } else { Chain::one(0) };
         read(index);
         Ok(())
@@ -190,10 +176,6 @@ impl<'a> Builder<'a> {
             _ => self.index.values += usize::from(is_counted),
         }
         self.check_size()?;
-        if self.position.value.is_some() {
-            self.positions.resize_with(node as usize, Position::default);
-            self.positions.push(std::mem::take(&mut self.position));
-        }
         let mut lend = |text: Cow<'a, str>, later: &mut Vec<(u32, Range<usize>)>| match text {
             Cow::Borrowed(text) => text,
             Cow::Owned(text) => {

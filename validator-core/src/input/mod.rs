@@ -19,8 +19,7 @@ mod pairs;
 pub(crate) mod positions;
 mod scan;
 mod urlencoded;
-
-pub use env::{Env, env, env_from};
+pub(crate) mod walk;
 
 #[cfg(feature = "json")]
 pub use json::{Json, json};
@@ -41,7 +40,9 @@ pub use multipart::{Multipart, multipart};
 /// | a form body or query string | [`urlencoded`] |
 /// | a form with files | `multipart` |
 /// | JSON | `json`, or a `serde_json::Value` |
-/// | the environment | [`env()`] or [`env_from`] |
+/// | the environment | `env` or `env_from` |
+/// | a settings file | `toml` or `yaml` |
+/// | several of those, merged | `layers` |
 ///
 /// Each can be owned or borrowed. The trait is sealed.
 #[diagnostic::on_unimplemented(
