@@ -16,6 +16,8 @@ mod conformance;
 mod context;
 mod csv;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
+mod embedded;
+#[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod enums;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod env;
@@ -24,6 +26,8 @@ mod exact;
 mod flatten;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod format;
+#[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
+mod further_types;
 #[cfg(all(feature = "chrono", feature = "html", feature = "json", feature = "regex"))]
 mod html;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
@@ -37,12 +41,17 @@ mod json_schema;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod keys;
 mod laws;
+mod layers;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod limits;
 #[cfg(all(feature = "locale", feature = "chrono", feature = "json"))]
 mod locale;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
+mod misreadings;
+#[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod newtypes;
+#[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
+mod pasted;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod properties;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
