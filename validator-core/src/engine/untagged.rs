@@ -9,7 +9,7 @@ use super::slot::{Slot, State};
 use crate::base::key;
 use crate::input::dialect::Dialect;
 use crate::input::index::{Chain, Node};
-use crate::issue::templates::NO_VARIANT;
+use crate::issue::templates::{NO_VARIANT, expected_phrase};
 use crate::model::keys::Keys;
 use crate::model::path::Path;
 use crate::model::spec::Spec;
@@ -302,16 +302,7 @@ fn add_phrases(description: &Description, phrases: &mut Vec<String>, depth: usiz
         Kind::Struct | Kind::Tagged if !description.names().is_empty() => {
             return phrases.push(format!("{{{}}}", description.names().join(", ")));
         }
-        Kind::Integer => "a whole number",
-        Kind::Number => "a number",
-        Kind::Bool => "yes or no",
-        Kind::Date => "a date",
-        Kind::Time => "a time",
-        Kind::DateTime | Kind::Instant => "a date and time",
-        Kind::File => "a file",
-        Kind::List => "a list",
-        Kind::Map | Kind::Struct | Kind::Tagged => "a group of named values",
-        _ => "text",
+        kind => expected_phrase(kind),
     };
     phrases.push(phrase.into());
 }

@@ -23,6 +23,7 @@ use crate::issue::templates::INVALID_TEXT;
 use crate::model::outline::Outline;
 use crate::model::path::Path;
 use crate::model::spec::Spec;
+use crate::value::symbol::without_symbol;
 use crate::{Description, Issue, Kind, Notation, Schema, Value};
 
 /// [`Codec::read`] for a user's own [`Value`].
@@ -67,6 +68,13 @@ fn read_unusual<T: Value + Codec<Value = T>>(
         Ok(text) => text,
         Err(state) => return Slot::empty(state),
     };
+    let text = match (matches!(T::KIND, Kind::Integer | Kind::Number) && at.has(Spec::SYMBOLS))
+        .then(|| without_symbol(&text, symbols(at), T::KIND))
+    {
+        Some(Ok(number)) => number.into(),
+        Some(Err(issue)) => return Slot::empty(cx.report_parse_error(at, issue)),
+        None => text,
+    };
     let (dialect, notation) = (cx.dialect(), cx.notation(at));
     let parsed = match dialect.is_exact && !at.has(Spec::DATE_FORMAT) {
         true => exact(&text, dialect, &notation),
@@ -104,6 +112,10 @@ fn refuse(
 ) -> State {
     let issue = explain_invisible(issue, text, &|text| reads(text, &cx.notation(at)));
     cx.report_parse_error(at, issue)
+}
+
+fn symbols(at: &Path<'_>) -> &'static [&'static str] {
+    at.specs().map(|spec| spec.symbols).find(|symbols| !symbols.is_empty()).unwrap_or_default()
 }
 
 /// Reads a `bool` that says `flag`.
