@@ -17,7 +17,7 @@ use super::documents::Json;
 
 /// Damages the valid documents in many ways, and compares the two readings of each.
 #[track_caller]
-fn agree<T: Schema + DeserializeOwned + Serialize + Debug>(valid: &[Value]) {
+pub fn agree<T: Schema + DeserializeOwned + Serialize + Debug>(valid: &[Value]) {
     let ours = |text: &str| {
         T::parser()
             .exact()
@@ -89,6 +89,8 @@ macro_rules! both {
         $item
     )*};
 }
+
+pub(super) use both;
 
 #[test]
 fn numbers() {

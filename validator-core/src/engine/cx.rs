@@ -161,6 +161,12 @@ impl<'a> Cx<'a> {
         self.in_dialect(self.dialect.exact(), read)
     }
 
+    /// Reads what serde would copy first, which under `exact` changes what it accepts.
+    #[inline]
+    pub fn buffering<R>(&mut self, read: impl FnOnce(&mut Self) -> R) -> R {
+        self.in_dialect(Dialect { is_buffered: self.dialect.is_exact, ..self.dialect }, read)
+    }
+
     #[inline]
     pub(crate) fn checkpoint(&self) -> Checkpoint {
         Checkpoint {

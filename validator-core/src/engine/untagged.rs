@@ -84,10 +84,10 @@ pub fn untagged<C: Codec>(
     };
     let choice =
         Enum { id: std::any::type_name::<C>(), keys: C::KEYS, describe: C::description, count, flat };
-    let fitted = match flat && cx.dialect.is_exact {
+    let fitted = cx.buffering(|cx| match flat && cx.dialect.is_exact {
         true => cx.without_consuming(rest, |cx, rest| choice.pick(cx, rest, at, &mut read)),
         false => choice.pick(cx, rest, at, &mut read),
-    };
+    });
     rest.undecided |= !fitted;
     if fitted { slot } else { Slot::empty(State::Invalid) }
 }

@@ -38,6 +38,9 @@ pub struct Dialect {
     /// Everything means what it means to serde: text is kept as sent, `""` is a value, a missing list
     /// is `required`, and `null` is accepted only where serde accepts it.
     pub is_exact: bool,
+    /// Under `exact`: serde would have copied this value before reading it, as it does inside `flatten` and
+    /// most enums. In its copy, a tag may be the index of a variant.
+    pub is_buffered: bool,
     /// Its numbers are digits that serde_json would round in its own way, which `exact` follows.
     pub has_unrounded_numbers: bool,
 }
@@ -60,6 +63,7 @@ impl Dialect {
         names_rows: true,
         has_exact_mode: false,
         is_exact: false,
+        is_buffered: false,
         has_unrounded_numbers: false,
     };
 
