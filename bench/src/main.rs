@@ -11,10 +11,11 @@ const USAGE: &str = "\
 usage: cargo run -p formwork-bench [--features rocket] -- [COMMAND]
 
   speed [FILTER] [--rounds N]    time against the peers (the default)
+  native [FILTER] [--rounds N]   the same, with everything built for this processor
   memory [FILTER]                blocks allocated by a valid parse
   growth [FILTER] [--rounds N]   time and peak memory at ten times the size, and past each limit
   build [--rounds N]             debug build times against the peers
-  all                            the four above
+  all                            speed, memory, growth and build
   list                           the names of rows and contenders
   repeat ROW CONTENDER N         one contender N times, for a profiler
   callgrind ROW CONTENDER N      the same under callgrind, counting only those N parses
@@ -39,7 +40,7 @@ fn main() -> ExitCode {
         Some(_) => args.remove(0),
     };
     let steps: &[Step] = match command.as_str() {
-        "speed" => &[SPEED],
+        "speed" | "native" => &[SPEED],
         "memory" => &[MEMORY],
         "growth" => &[GROWTH_TIME, GROWTH_MEMORY],
         "build" => &[BUILD],
@@ -56,7 +57,7 @@ fn main() -> ExitCode {
         }
     };
     for &step in steps {
-        if let Err(error) = run(step, &args, command == "callgrind") {
+        if let Err(error) = run(step, &args, &command) {
             eprintln!("error: {error}");
             return ExitCode::FAILURE;
         }
@@ -64,9 +65,13 @@ fn main() -> ExitCode {
     ExitCode::SUCCESS
 }
 
-fn run((binary, command): Step, args: &[String], callgrind: bool) -> Result<(), String> {
+fn run((binary, command): Step, args: &[String], asked: &str) -> Result<(), String> {
+    let callgrind = asked == "callgrind";
     let mut cargo = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
     cargo.current_dir(SUITE).args(["run", "--release", "--bin", binary]);
+    if asked == "native" {
+        cargo.env("RUSTFLAGS", "-C target-cpu=native").args(["--target-dir", "target/native"]);
+    }
     if cfg!(feature = "rocket") {
         cargo.args(["--features", "rocket"]);
     }

@@ -1,6 +1,7 @@
-//! The signup and order submissions, as pairs, form bodies and JSON.
+//! What the contenders read: submissions as pairs, form bodies and JSON, and a CSV file.
 
 use serde::Serialize;
+use serde_json::{Map, Value, json};
 
 pub type Pairs = Vec<(String, String)>;
 
@@ -141,4 +142,79 @@ pub fn escaped_body(pairs: &Pairs) -> String {
 
 pub fn json(value: &impl Serialize) -> String {
     serde_json::to_string(value).expect("the inputs have string keys")
+}
+
+/// An event of about 30 KB as a code host sends it: many members, of which a receiver reads ten.
+pub fn webhook() -> String {
+    let links = |owner: &str, count: usize| -> Map<String, Value> {
+        let topics =
+            ["events", "comments", "labels", "releases", "followers", "branches", "statuses", "archive"];
+        let link = |index: usize| {
+            let topic = format!("{}_{}", topics[index % topics.len()], index / topics.len());
+            (format!("{topic}_url"), format!("https://api.example.com/{owner}/{topic}{{/id}}").into())
+        };
+        (0..count).map(link).collect()
+    };
+    let with = |mut links: Map<String, Value>, members: Value| {
+        links.extend(
+            members.as_object().into_iter().flatten().map(|(name, value)| (name.clone(), value.clone())),
+        );
+        Value::from(links)
+    };
+    let user = |login: &str| {
+        let members = json!({"login": login, "id": 21_031_067, "node_id": "MDQ6VXNlcjIx", "type": "User", "site_admin": false});
+        with(links(&format!("users/{login}"), 13), members)
+    };
+    let repository = with(
+        links("repos/harbour/tide-tables", 44),
+        json!({
+            "id": 186_853_002, "name": "tide-tables", "full_name": "harbour/tide-tables", "private": false,
+            "owner": user("harbour"), "description": "Tides for the \"south\" coast", "fork": false, "homepage": null,
+            "created_at": "2026-05-15T15:19:25Z", "updated_at": "2027-03-04T09:30:00Z", "size": 1204, "stars": 87,
+            "watchers": 87, "language": "Rust", "has_issues": true, "has_wiki": true, "forks": 4, "mirror_url": null,
+            "archived": false, "open_issues": 2, "license": null, "topics": ["tides", "sea"], "default_branch": "main",
+        }),
+    );
+    let branch = |name: &str| json!({"ref": name, "sha": "ec26c3e57ca3a959ca5aad62de7213c562f8c821", "user": user("harbour"), "repo": repository});
+    let pull_request = with(
+        links("repos/harbour/tide-tables/pulls/2", 12),
+        json!({
+            "id": 279_147_437, "state": "open", "title": "Round the heights to centimetres", "user": user("maple-fox"),
+            "body": format!("{BIO}\r\n\r\n").repeat(12), "draft": false, "merged_at": null, "additions": 31, "deletions": 4,
+            "assignees": [user("harbour"), user("maple-fox")], "head": branch("rounding"), "base": branch("main"),
+        }),
+    );
+    json(
+        &json!({"action": "opened", "number": 2, "pull_request": pull_request, "repository": repository, "sender": user("maple-fox")}),
+    )
+}
+
+/// 50 embeddings of 768 numbers, each with the digits that an `f32` needs.
+pub fn vectors() -> String {
+    #[derive(Serialize)]
+    struct Batch {
+        model: &'static str,
+        vectors: Vec<Vec<f32>>,
+    }
+    let mut random = fastrand::Rng::with_seed(1);
+    let vectors = (0..50).map(|_| (0..768).map(|_| (random.f32() - 0.5) / 5.0).collect()).collect();
+    json(&Batch { model: "small-768", vectors })
+}
+
+pub const PRICE_LIST_HEADER: &str = "sku,name,qty,price,weight,in_stock,added,note\n";
+
+/// One line of a price list.
+pub fn price_line(index: usize) -> String {
+    let (qty, cents, day) = (1 + index * 7 % 40, 199 + index * 1237 % 20_000, 1 + index % 28);
+    let note = if index.is_multiple_of(4) { "\"gift wrap, please\"" } else { "" };
+    let (sku, in_stock, grams) = (index % 100_000, !index.is_multiple_of(3), 5 + index * 31 % 900);
+    format!(
+        "SKU-{sku:05},Brass hinge no. {index},{qty},{}.{:02},{grams},{in_stock},2027-03-{day:02},{note}\n",
+        cents / 100,
+        cents % 100
+    )
+}
+
+pub fn price_list(rows: usize) -> String {
+    std::iter::once(PRICE_LIST_HEADER.to_owned()).chain((0..rows).map(price_line)).collect()
 }

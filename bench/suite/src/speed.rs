@@ -13,6 +13,9 @@ const PACKAGES: &[&str] = &[
     "serde_json",
     "serde_urlencoded",
     "serde_qs",
+    "serde-querystring",
+    "sonic-rs",
+    "csv",
     "garde",
     "validator",
     "regex",
@@ -65,7 +68,7 @@ fn summarize(row: &Row, time: f64, peer_times: &[f64]) -> [String; 9] {
         peer.name.clone(),
         grouped(peer_time),
         format!("{ratio:.2}"),
-        format!("{:.1}", row.target),
+        format!("{:.2}", row.target),
         format!("{:.1}", row.aim),
         result,
     ]
@@ -74,7 +77,7 @@ fn summarize(row: &Row, time: f64, peer_times: &[f64]) -> [String; 9] {
 /// Prints the names that [`repeat`] takes.
 pub fn list() {
     for row in rows::all() {
-        println!("{:<18}{}", row.name, names(&row));
+        println!("{:<22}{}", row.name, names(&row));
     }
 }
 

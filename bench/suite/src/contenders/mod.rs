@@ -1,10 +1,11 @@
-//! The same two models in each library, and the ways to parse them.
+//! The same models in each library, and the ways to parse them.
 //!
 //! Types and fields have the same names everywhere, so results are compared by their `Debug` text.
 //! Each library counts lengths in its default unit: the inputs are ASCII, where all units agree.
 
 #![allow(dead_code, reason = "some fields are read only through `Debug`")]
 
+mod serde_models;
 pub mod with_formwork;
 #[cfg(feature = "rocket")]
 pub mod with_rocket;

@@ -1,6 +1,7 @@
 //! The models in formwork.
 
 use std::fmt::Debug;
+use std::io::Read;
 
 use chrono::NaiveDate;
 use formwork::{Errors, Schema};
@@ -72,6 +73,64 @@ pub struct Item {
     note: Option<String>,
 }
 
+#[derive(Schema, Debug)]
+pub struct Webhook {
+    #[schema(length(min = 1, max = 200))]
+    action: String,
+    #[schema(range(min = 1, max = 999))]
+    number: u32,
+    pull_request: PullRequest,
+    repository: Repository,
+    sender: User,
+}
+
+#[derive(Schema, Debug)]
+pub struct PullRequest {
+    id: u64,
+    #[schema(length(min = 1, max = 200))]
+    title: String,
+    draft: bool,
+    user: User,
+}
+
+#[derive(Schema, Debug)]
+pub struct Repository {
+    id: u64,
+    #[schema(length(min = 1, max = 200))]
+    full_name: String,
+    private: bool,
+}
+
+#[derive(Schema, Debug)]
+pub struct User {
+    #[schema(length(min = 1, max = 200))]
+    login: String,
+}
+
+#[derive(Schema, Debug)]
+pub struct Vectors {
+    #[schema(length(min = 1, max = 200))]
+    model: String,
+    #[schema(length(min = 1, max = 200))]
+    vectors: Vec<Vec<f32>>,
+}
+
+#[derive(Schema, Debug)]
+pub struct Product {
+    #[schema(pattern = "^[A-Z]{3}-[0-9]{5}$")]
+    sku: String,
+    #[schema(length(min = 1, max = 200))]
+    name: String,
+    #[schema(range(min = 1, max = 999))]
+    qty: u32,
+    #[schema(range(min = 0.01, max = 100000.0))]
+    price: f64,
+    weight: u32,
+    in_stock: bool,
+    added: NaiveDate,
+    note: Option<String>,
+}
+
 pub fn contender<I: ?Sized, T: Debug>(
     input: &'static I,
     parse: impl Fn(&'static I) -> Result<T, Errors> + Clone + 'static,
@@ -79,4 +138,14 @@ pub fn contender<I: ?Sized, T: Debug>(
     Contender::new("formwork", input, parse, |errors: Errors| {
         Outcome::invalid(errors.iter().map(|issue| issue.path().to_owned()))
     })
+}
+
+/// Reads a price list, and keeps only its last row.
+pub fn last_product(file: impl Read) -> Result<Option<Product>, Errors> {
+    let parser = Product::parser();
+    let mut last = None;
+    for row in formwork::csv::Reader::new(file).rows(&parser)? {
+        last = Some(row?);
+    }
+    Ok(last)
 }

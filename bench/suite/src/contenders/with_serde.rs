@@ -1,104 +1,13 @@
-//! The models in serde, checked by garde or by validator.
+//! serde's formats, each followed by garde or by validator.
 
 use std::fmt::{Debug, Display};
 
-use chrono::NaiveDate;
-use serde::Deserialize;
 use serde::de::DeserializeOwned;
-// validator's derive calls the trait's method on nested fields.
-use validator::Validate as _;
+use serde_querystring::ParseMode;
 
-use super::{Contender, FormMap, Outcome, SKU, USERNAME};
-
-#[derive(Deserialize, garde::Validate, validator::Validate, Debug)]
-pub struct Signup {
-    #[garde(length(min = 3, max = 32), pattern(USERNAME))]
-    #[validate(length(min = 3, max = 32), regex(path = *USERNAME))]
-    username: String,
-    #[garde(email)]
-    #[validate(email)]
-    email: String,
-    #[garde(length(min = 8, max = 128))]
-    #[validate(length(min = 8, max = 128))]
-    password: String,
-    #[garde(matches(password))]
-    #[validate(must_match(other = "password"))]
-    confirm: String,
-    #[garde(range(min = 13, max = 130))]
-    #[validate(range(min = 13, max = 130))]
-    age: u8,
-    #[garde(range(min = 0.5, max = 2.75))]
-    #[validate(range(min = 0.5, max = 2.75))]
-    height: f64,
-    #[garde(skip)]
-    birthday: NaiveDate,
-    #[garde(skip)]
-    newsletter: bool,
-    #[garde(skip)]
-    plan: Plan,
-    #[garde(length(max = 500))]
-    #[validate(length(max = 500))]
-    bio: Option<String>,
-}
-
-#[derive(Deserialize, Debug)]
-#[serde(rename_all = "snake_case")]
-enum Plan {
-    Free,
-    Pro,
-    Team,
-}
-
-#[derive(Deserialize, garde::Validate, validator::Validate, Debug)]
-pub struct Order {
-    #[garde(dive)]
-    #[validate(nested)]
-    customer: Customer,
-    #[garde(dive)]
-    #[validate(nested)]
-    address: Address,
-    #[garde(dive)]
-    #[validate(nested)]
-    items: Vec<Item>,
-}
-
-#[derive(Deserialize, garde::Validate, validator::Validate, Debug)]
-struct Customer {
-    #[garde(length(min = 1, max = 100))]
-    #[validate(length(min = 1, max = 100))]
-    name: String,
-    #[garde(email)]
-    #[validate(email)]
-    email: String,
-}
-
-#[derive(Deserialize, garde::Validate, validator::Validate, Debug)]
-struct Address {
-    #[garde(length(min = 1, max = 200))]
-    #[validate(length(min = 1, max = 200))]
-    street: String,
-    #[garde(length(min = 1, max = 100))]
-    #[validate(length(min = 1, max = 100))]
-    city: String,
-    #[garde(length(min = 3, max = 10))]
-    #[validate(length(min = 3, max = 10))]
-    zip: String,
-}
-
-#[derive(Deserialize, garde::Validate, validator::Validate, Debug)]
-struct Item {
-    #[garde(pattern(SKU))]
-    #[validate(regex(path = *SKU))]
-    sku: String,
-    #[garde(range(min = 1, max = 999))]
-    #[validate(range(min = 1, max = 999))]
-    qty: u32,
-    #[garde(range(min = 0.01, max = 100000.0))]
-    #[validate(range(min = 0.01, max = 100000.0))]
-    price: f64,
-    #[garde(skip)]
-    note: Option<String>,
-}
+pub use super::serde_models::{Order, Product, Signup, Vectors, Webhook};
+use super::{Contender, FormMap, Outcome};
+use crate::job::Job;
 
 pub trait Model:
     DeserializeOwned + garde::Validate<Context = ()> + validator::Validate + Debug + 'static
@@ -107,6 +16,8 @@ pub trait Model:
 
 impl Model for Signup {}
 impl Model for Order {}
+impl Model for Webhook {}
+impl Model for Vectors {}
 
 pub fn urlencoded<T: Model>(body: &'static str) -> Vec<Contender> {
     checked("serde_urlencoded", body, serde_urlencoded::from_str::<T>)
@@ -126,7 +37,47 @@ pub fn qs<T: Model>(body: &'static str) -> Vec<Contender> {
 }
 
 pub fn json<T: Model>(text: &'static str) -> Vec<Contender> {
-    checked("serde_json", text, serde_json::from_str::<T>)
+    let mut peers = checked("serde_json", text, serde_json::from_str::<T>);
+    peers.extend(checked("sonic-rs", text, sonic_rs::from_str::<T>));
+    peers
+}
+
+/// serde-querystring in the cheapest mode that can read the body.
+pub fn querystring<T: Model>(body: &'static str) -> Vec<Contender> {
+    let mode =
+        if body.contains('[') || body.contains("%5B") { ParseMode::Brackets } else { ParseMode::UrlEncoded };
+    checked("serde-querystring", body, move |body| serde_querystring::from_str::<T>(body, mode))
+}
+
+pub fn validate(order: &'static Order) -> Vec<Contender> {
+    vec![
+        Contender::new("garde", order, garde::Validate::validate, unreadable),
+        Contender::new("validator", order, validator::Validate::validate, unreadable),
+    ]
+}
+
+/// The body is compared by what `read` makes of it, since the two libraries spell keys differently.
+pub fn format(order: &'static Order, read: fn(&str) -> Outcome) -> Contender {
+    let inspect = move |body: Result<String, _>| body.map_or_else(unreadable, |body| read(&body));
+    Contender { name: "serde_qs".into(), job: Job::new(order, serde_qs::to_string, inspect) }
+}
+
+/// Reads a price list, and keeps only its last row.
+pub fn last_product(file: &'static [u8]) -> Contender {
+    let read = |file: &'static [u8]| {
+        let mut last = None;
+        for row in csv::Reader::from_reader(file).deserialize::<Product>() {
+            let product = row?;
+            garde::Validate::validate(&product)?;
+            last = Some(product);
+        }
+        Ok::<_, Box<dyn std::error::Error>>(last)
+    };
+    Contender::new("csv+serde+garde", file, read, unreadable)
+}
+
+fn unreadable(error: impl Display) -> Outcome {
+    Outcome::Unreadable(error.to_string())
 }
 
 pub fn unchecked_json<T: Model>(text: &'static str) -> Contender {
