@@ -16,6 +16,7 @@ super::templates! {
     CSV_INVALID_TEXT = "invalid_text" "csv": "contains characters that aren't in the file's encoding, {encoding}; save the file as CSV UTF-8";
     CSV_LIMIT_ROW = "limit" "csv-row": "the row is too long: the limit is {max} {max|byte|bytes}";
     CSV_LIMIT_ENDLESS_ROW = "limit" "csv-endless-row": "the row is too long, so the rest of the file was not read: the limit is {max} {max|byte|bytes}";
+    CSV_LIMIT_OPEN_QUOTE = "limit" "csv-open-quote": "a cell starts with a quote that is not closed within the limit of {max} {max|byte|bytes}";
     CSV_LIMIT_CELLS = "limit" "csv-cells": "the row has too many cells: the limit is {max}";
     CSV_MISSING_COLUMN = "required" "csv-column": "is a required column, and the file doesn't have it";
     CSV_MISSING_COLUMN_NEAR = "required" "csv-column-near": "is a required column, and the file doesn't have it; the nearest header is “{suggestion}”";

@@ -1,0 +1,145 @@
+//! Binds the columns of a file to the fields of a schema, once for all its rows.
+
+use std::collections::HashMap;
+
+use super::fields::Leaf;
+use super::matching::{Match, Matcher, Target};
+use super::names::{difference, fold};
+use crate::__private::key;
+use crate::__private::table::{TableSettings, labelled};
+use crate::__private::templates::{
+    CSV_DUPLICATE_COLUMN, CSV_MISSING_COLUMN, CSV_MISSING_COLUMN_NEAR, CSV_UNCLEAR_COLUMN,
+    CSV_UNKNOWN_COLUMN, CSV_UNKNOWN_COLUMN_NEAR,
+};
+use crate::Issue;
+
+/// An issue, and the position of the cell that it is at.
+pub(super) type Placed = (Issue, usize);
+
+pub(super) struct Column {
+    pub(super) position: usize,
+    pub(super) target: Target,
+    /// For a list in a patch, the key under which an empty cell empties it.
+    pub(super) clearing_key: Option<String>,
+}
+
+pub(super) struct Columns {
+    /// Those that belong to a field.
+    pub(super) bound: Vec<Column>,
+    /// Those with no name, where the schema denies unknown columns. They must stay empty.
+    pub(super) forbidden: Vec<usize>,
+    /// A row with nothing in it can be a value.
+    pub(super) takes_blank_row: bool,
+}
+
+impl Columns {
+    pub(super) fn bind(
+        header: &[String],
+        matcher: &mut Matcher<'_>,
+        leaves: &[Leaf],
+        settings: TableSettings,
+    ) -> Result<Self, Vec<Placed>> {
+        let takes_blank_row = leaves.iter().all(|leaf| !leaf.is_required || leaf.takes_blank);
+        let mut columns = Self { bound: Vec::new(), forbidden: Vec::new(), takes_blank_row };
+        let (mut issues, mut unknown) = (Vec::new(), Vec::new());
+        for (position, name) in header.iter().enumerate() {
+            match matcher.find(name) {
+                Match::Field(target) => {
+                    let clearing_key =
+                        (target.is_list && !target.skips_blank).then(|| format!("{}[]", target.path));
+                    columns.bound.push(Column { position, target, clearing_key });
+                }
+                Match::Unclear(one, another) => {
+                    let issue = CSV_UNCLEAR_COLUMN.issue().at(name.clone());
+                    issues.push((
+                        issue.with_param("one", one.path).with_param("another", another.path),
+                        position,
+                    ));
+                }
+                Match::Unknown { is_denied } => {
+                    let is_denied = is_denied || settings.denies_unknown;
+                    match name.is_empty() {
+                        true => columns.forbidden.extend(is_denied.then_some(position)),
+                        false => unknown.push((position, is_denied)),
+                    }
+                }
+            }
+        }
+        issues.extend(columns.repeated(header));
+
+        let unbound: Vec<&Leaf> = leaves.iter().filter(|leaf| !columns.has(&leaf.path)).collect();
+        for leaf in unbound.iter().filter(|leaf| leaf.is_required) {
+            let spare = unknown.iter().map(|(position, _)| (distance(leaf, &header[*position]), *position));
+            let (issue, position) = match spare.min() {
+                Some((_, near)) => {
+                    (CSV_MISSING_COLUMN_NEAR.issue().with_param("suggestion", header[near].clone()), near)
+                }
+                None => (CSV_MISSING_COLUMN.issue(), 0),
+            };
+            issues.push((labelled(issue.at(leaf.path.clone()), leaf.label), position));
+        }
+        let denied =
+            unknown.iter().filter(|(_, is_denied)| *is_denied).take(settings.max_issues.saturating_add(1));
+        for (position, _) in denied {
+            let name = &header[*position];
+            let nearest = unbound.iter().map(|leaf| (distance(leaf, name), &leaf.path)).min();
+            let issue = match nearest.filter(|(distance, _)| *distance <= 40) {
+                Some((_, path)) => CSV_UNKNOWN_COLUMN_NEAR.issue().with_param("suggestion", path.clone()),
+                None => CSV_UNKNOWN_COLUMN.issue(),
+            };
+            issues.push((issue.at(name.clone()), *position));
+        }
+        if issues.is_empty() { Ok(columns) } else { Err(issues) }
+    }
+
+    /// Numbers the columns that share a list, and reports those that share any other field.
+    fn repeated(&mut self, header: &[String]) -> Vec<Placed> {
+        let mut by_path = HashMap::<String, Vec<usize>>::new();
+        for (index, column) in self.bound.iter().enumerate() {
+            by_path.entry(column.target.path.clone()).or_default().push(index);
+        }
+        let mut issues = Vec::new();
+        for sharing in by_path.values().filter(|sharing| sharing.len() > 1) {
+            let (first, second) = (&self.bound[sharing[0]], &self.bound[sharing[1]]);
+            let list = first.target.clone();
+            // Numbering them must not run into columns that have numbers of their own.
+            let item = |number: usize| Target { skips_blank: true, ..list.then(&number.to_string(), true) };
+            if list.is_repeatable
+                && (0..sharing.len()).all(|number| !by_path.contains_key(&item(number).path))
+            {
+                for (number, index) in sharing.iter().enumerate() {
+                    (self.bound[*index].target, self.bound[*index].clearing_key) = (item(number), None);
+                }
+                continue;
+            }
+            let issue = CSV_DUPLICATE_COLUMN.issue().with_param("one", header[first.position].clone());
+            let issue = issue.with_param("another", header[second.position].clone());
+            issues.push((labelled(issue.at(list.path), list.label), second.position));
+        }
+        issues.sort_by_key(|(_, position)| *position);
+        issues
+    }
+
+    fn has(&self, path: &str) -> bool {
+        self.bound.iter().any(|column| key::is_under(&column.target.path, path))
+    }
+
+    /// The cell that an issue at this path is about: the field's own, the one that it is a part of, or the
+    /// first of its parts. An issue about the whole row, or a field with no column, is at the first cell.
+    pub(super) fn position_of(&self, path: &str) -> usize {
+        let find = |fits: &dyn Fn(&str) -> bool| self.bound.iter().find(|column| fits(&column.target.path));
+        let column = find(&|own| key::is_same(own, path))
+            .or_else(|| find(&|own| !path.is_empty() && key::is_under(own, path)))
+            .or_else(|| find(&|own| key::is_under(path, own)));
+        column.map_or(0, |column| column.position)
+    }
+}
+
+/// How unlike a header is to the nearest of a field's names, from 0 to 100.
+fn distance(leaf: &Leaf, header: &str) -> usize {
+    if header.len() > 512 {
+        return 100;
+    }
+    let header = fold(header);
+    leaf.names.iter().chain([&leaf.path]).map(|name| difference(&fold(name), &header)).min().unwrap_or(100)
+}
