@@ -2,7 +2,6 @@
 
 use std::cell::Cell;
 use std::marker::PhantomData;
-use std::mem::discriminant;
 
 use formwork_core::private::serde::{Content, describe_opaque, takes_any_key};
 use serde_core::de::{Deserialize, Deserializer};
@@ -22,8 +21,10 @@ pub trait SerdeFns<V, const N: usize> {
     /// `read` is the type's own `Deserialize`, which serde also asks what a missing key means.
     const IS_OWN: bool = false;
 
+    /// Reads a value that was sent.
     fn read(deserializer: SentDeserializer<'_, '_>) -> Result<V, SerdeError>;
 
+    /// Writes it to a form. A field that is never written needs no `Serialize`.
     fn write(_: &V, _: FormSerializer<'_, '_>) -> Result<(), SerdeError> {
         Ok(())
     }
@@ -117,11 +118,6 @@ impl<C: Codec, H: SerdeFns<C::Value, N>, const N: usize> Serde<C, H, N> {
         slot
     }
 
-    /// Whether it is `None` itself, and not a `Some(None)`.
-    fn is_none(value: &C::Value) -> bool {
-        C::none().is_some_and(|none| discriminant(&none) == discriminant(value)) && !C::is_present(value)
-    }
-
     /// Reads `null`, or text with nothing in it. Outside `exact` these count as not sent, unless the
     /// function has a meaning of its own for them.
     fn read_blank(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, context: Refs<'_, C>) -> Slot<Self> {
@@ -132,7 +128,7 @@ impl<C: Codec, H: SerdeFns<C::Value, N>, const N: usize> Serde<C, H, N> {
             false => Self::offer(cx, Source::Missing, at),
         };
         match result {
-            Ok(value) if is_null || C::is_present(&value) || (C::OPTIONAL && !Self::is_none(&value)) => {
+            Ok(value) if is_null || C::is_present(&value) || (C::OPTIONAL && !C::is_none(&value)) => {
                 Self::finish(Ok(value), failures, cx, at, context).sent_if(!is_null && is_tree)
             }
             _ if cx.failures() != failures => Slot::empty(State::Invalid),
@@ -216,7 +212,7 @@ impl<C: Codec, H: SerdeFns<C::Value, N>, const N: usize> Codec for Serde<C, H, N
     }
 
     fn description() -> Description {
-        describe_opaque::<C>(if H::IS_OWN { "serde" } else { "serde-with" })
+        describe_opaque::<Self>(if H::IS_OWN { "serde" } else { "serde-with" })
     }
 
     fn is_present(value: &C::Value) -> bool {
@@ -225,6 +221,10 @@ impl<C: Codec, H: SerdeFns<C::Value, N>, const N: usize> Codec for Serde<C, H, N
 
     fn is_some(value: &C::Value) -> bool {
         C::is_some(value)
+    }
+
+    fn is_none(value: &C::Value) -> bool {
+        C::is_none(value)
     }
 
     fn none() -> Option<C::Value> {

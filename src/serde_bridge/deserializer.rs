@@ -102,7 +102,7 @@ impl<'r, 'de> SentDeserializer<'r, 'de> {
         }
     }
 
-    fn json_source(&self) -> Option<&str> {
+    fn json_source(&mut self) -> Option<&'de str> {
         match self.source {
             Source::Sent(chain) => self.cx.content_source(chain),
             _ => None,
@@ -114,12 +114,12 @@ impl<'r, 'de> SentDeserializer<'r, 'de> {
     }
 
     fn visit_number<V: Visitor<'de>>(
-        &self,
+        &mut self,
         text: &str,
         asked: Asked,
         visitor: V,
     ) -> Result<V::Value, SerdeError> {
-        match float_beyond_json(text, asked).filter(|_| self.json_source().is_none()) {
+        match self.json_source().map_or_else(|| float_beyond_json(text, asked), |_| None) {
             Some(float) => visitor.visit_f64(float),
             None => visit_json_number(text, asked, visitor),
         }

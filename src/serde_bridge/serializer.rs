@@ -26,6 +26,11 @@ impl<'r, 'w> FormSerializer<'r, 'w> {
         self.writer.in_item(self.at, position, |writer, at| value.serialize(FormSerializer::new(writer, at)))
     }
 
+    fn blank(self, json: &str) -> Done {
+        self.writer.blank(self.at, json);
+        Ok(())
+    }
+
     fn compound(self, variant: Option<&'static str>) -> Result<Compound<'r, 'w>, SerdeError> {
         Ok(Compound { outer: self, variant, count: 0, key: String::new(), is_transparent: false })
     }
@@ -74,9 +79,8 @@ impl<'r, 'w> Serializer for FormSerializer<'r, 'w> {
         value.serialize(self)
     }
 
-    /// A blank, and not nothing: an item keeps its place in a list, and a struct isn't missing a field.
     fn serialize_unit(self) -> Done {
-        if self.at.is_flattened() { Ok(()) } else { self.serialize_str("") }
+        self.blank("null")
     }
 
     fn serialize_unit_struct(self, _: &'static str) -> Done {
@@ -174,18 +178,24 @@ impl<'w> Compound<'_, 'w> {
 
     fn member<T: Serialize + ?Sized>(&mut self, name: &str, value: &T) -> Done {
         match self.is_transparent {
+            // serde_json's is JSON already, and toml's is a string.
+            true if name.starts_with("$serde_json") => self.write(|place| {
+                let json = serde_json::to_value(value)?;
+                place.writer.bare(place.at, json.as_str().unwrap_or_default().to_owned());
+                Ok(())
+            }),
             true => self.write(|place| value.serialize(place)),
             false => self.write(|mut group| group.member(name, value)),
         }
     }
 
-    fn finish(mut self) -> Done {
-        if self.count == 0 { self.write(|place| place.serialize_unit()) } else { Ok(()) }
+    fn finish(mut self, empty: &str) -> Done {
+        if self.count == 0 { self.write(|place| place.blank(empty)) } else { Ok(()) }
     }
 }
 
 macro_rules! compounds {
-    ($($trait:ident::$method:ident($($name:ident)?) => $write:ident;)*) => {$(
+    ($($trait:ident::$method:ident($($name:ident)?) => $write:ident, $empty:literal;)*) => {$(
         impl ser::$trait for Compound<'_, '_> {
             type Ok = ();
             type Error = SerdeError;
@@ -195,18 +205,18 @@ macro_rules! compounds {
             }
 
             fn end(self) -> Done {
-                self.finish()
+                self.finish($empty)
             }
         }
     )*};
 }
 compounds! {
-    SerializeSeq::serialize_element() => item;
-    SerializeTuple::serialize_element() => item;
-    SerializeTupleStruct::serialize_field() => item;
-    SerializeTupleVariant::serialize_field() => item;
-    SerializeStruct::serialize_field(name) => member;
-    SerializeStructVariant::serialize_field(name) => member;
+    SerializeSeq::serialize_element() => item, "[]";
+    SerializeTuple::serialize_element() => item, "[]";
+    SerializeTupleStruct::serialize_field() => item, "[]";
+    SerializeTupleVariant::serialize_field() => item, "[]";
+    SerializeStruct::serialize_field(name) => member, "{}";
+    SerializeStructVariant::serialize_field(name) => member, "{}";
 }
 
 impl ser::SerializeMap for Compound<'_, '_> {
@@ -227,6 +237,6 @@ impl ser::SerializeMap for Compound<'_, '_> {
     }
 
     fn end(self) -> Done {
-        self.finish()
+        self.finish("{}")
     }
 }

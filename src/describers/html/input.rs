@@ -4,7 +4,7 @@
 use super::entries::{self, Entry};
 use super::place::Place;
 use super::site::Site;
-use super::{Field, FormBuilder, Widget, choices, numbers, pattern, times};
+use super::{Field, FormBuilder, Widget, choices, numbers, times};
 use crate::__private::Spec;
 use crate::__private::describe::{DescriptionFacts, VariantFacts};
 use crate::__private::locale::conventions;
@@ -161,7 +161,7 @@ fn constrain(field: &mut Field, site: &Site<'_>) {
     }
 
     let sources = site.params("pattern", "pattern").filter_map(Param::as_str);
-    if let Some(pattern) = pattern::attribute(sources, sees_padding, may_be_spaces)
+    if let Some(pattern) = crate::describers::ecmascript::attribute(sources, sees_padding, may_be_spaces)
         && field.widget == Widget::Input
     {
         field.set("pattern", pattern);

@@ -25,7 +25,6 @@ mod entries;
 mod field;
 mod input;
 mod numbers;
-mod pattern;
 mod place;
 mod render;
 #[cfg(feature = "json")]

@@ -3,9 +3,9 @@
 use serde_json::{Map, Value, json};
 
 use super::algebra::{and, annotate, any, is_anything};
-use super::{Builder, defaults};
-use crate::__private::Spec;
-use crate::__private::describe::{DescriptionFacts, FieldFacts, RuleFacts};
+use super::value::is_read_by_serde;
+use super::{Builder, Mode, defaults};
+use crate::__private::describe::{DescriptionFacts, FieldFacts, RuleFacts, RuleKind};
 use crate::describe::{Field, Rule};
 use crate::{Description, Kind};
 
@@ -21,10 +21,14 @@ pub(super) enum Absent {
 impl Absent {
     /// Of an item, or of a field by its type alone.
     #[inline]
-    pub(super) fn of_type(description: &Description) -> Self {
+    pub(super) fn of_type(description: &Description, mode: Mode) -> Self {
         match (description.wrappers().iter().find(|inner| inner.has_default()), description.kind()) {
             (Some(inner), _) => defaults::of(inner).map_or(Self::Unknown, Self::of_default),
+            // serde demands the key of a field that has a `with`, even for an `Option`.
+            _ if mode.is_exact && description.format() == "serde-with" => Self::Required,
             _ if description.is_optional() => Self::None,
+            _ if mode.is_exact => Self::Required,
+            (_, Kind::List) if !description.fields().is_empty() => Self::Required,
             (_, Kind::List) => Self::Value(json!([])),
             (_, Kind::Map | Kind::Struct) => Self::Value(json!({})),
             _ => Self::Required,
@@ -32,13 +36,15 @@ impl Absent {
     }
 
     #[inline]
-    pub(super) fn of(field: &Field) -> Self {
-        if field.spec().has(Spec::PATCH) {
+    pub(super) fn of(field: &Field, mode: Mode) -> Self {
+        if field.spec().is_patch() || mode.is_merged {
             Self::Unknown
         } else if field.has_default() {
             defaults::of(field).map_or(Self::Unknown, Self::of_default)
+        } else if field.spec().is_flag() && !field.value().is_optional() && !mode.is_exact {
+            Self::Value(false.into())
         } else {
-            Self::of_type(field.value())
+            Self::of_type(field.value(), mode)
         }
     }
 
@@ -49,8 +55,8 @@ impl Absent {
 }
 
 /// The `default`s or `ignore`s of a field that are in a `when`.
-pub(super) fn reliefs<'f>(field: &'f Field, name: &'f str) -> impl Iterator<Item = &'f Rule> {
-    field.rules().iter().filter(move |rule| rule.steps().is_empty() && rule.name() == name)
+pub(super) fn reliefs(field: &Field, kind: RuleKind) -> impl Iterator<Item = &Rule> {
+    field.rules().iter().filter(move |rule| rule.steps().is_empty() && rule.kind() == kind)
 }
 
 /// Whether a member may be left out, and whether it may be `null`.
@@ -79,9 +85,17 @@ impl Builder {
 
     #[inline]
     pub(super) fn leeway(&self, field: &Field, schema: &Value, none_fits: bool) -> Leeway {
-        let missing = self.fits(&Absent::of(field), schema, none_fits);
-        let null =
-            if field.value().is_optional() { none_fits } else { missing && !field.spec().has(Spec::PATCH) };
+        let missing = self.fits(&Absent::of(field, self.mode), schema, none_fits);
+        let null = match field.value() {
+            value if self.mode.is_merged || is_read_by_serde(value) => true,
+            value if value.is_optional() => none_fits,
+            // Under `exact`, `null` isn't absence. It is a value, which few types accept.
+            value if self.mode.is_exact => {
+                (matches!(value.kind(), Kind::Any | Kind::Untagged) || value.format() == "unit")
+                    && self.holds(schema, &Value::Null)
+            }
+            _ => missing && !field.spec().is_patch(),
+        };
         Leeway { missing, null }
     }
 
@@ -90,7 +104,10 @@ impl Builder {
     pub(super) fn member(&self, field: &Field, schema: Value, leeway: Leeway) -> Value {
         let names = || std::iter::once(field.name()).chain(field.aliases().iter().copied());
         let is_aliased = !field.aliases().is_empty();
-        let property = self.with_null(schema, leeway.null || (is_aliased && !field.spec().has(Spec::PATCH)));
+        let property = self.with_null(
+            schema,
+            leeway.null || (is_aliased && !field.spec().is_patch() && !self.mode.is_exact),
+        );
         let properties: Map<_, _> = names().map(|name| (name.into(), property.clone())).collect();
         let mut object = json!({});
         annotate(&mut object, "properties", Some(properties).filter(|_| !is_anything(&property)));

@@ -89,7 +89,7 @@ pub(super) fn and(mut schema: Value, other: Value) -> Value {
 }
 
 #[inline]
-fn is_less(one: &Value, other: &Value) -> bool {
+pub(super) fn is_less(one: &Value, other: &Value) -> bool {
     let whole = |number: &Value| number.as_i64().map(i128::from).or(number.as_u64().map(i128::from));
     whole(one).zip(whole(other)).map_or_else(|| one.as_f64() < other.as_f64(), |(one, other)| one < other)
 }

@@ -62,6 +62,12 @@ fn convert(description: &Description, pairs: &Pairs<'_>, split: Option<&str>) ->
             let pieces = text.split(split?).filter(|piece| !piece.is_empty());
             pieces.map(|piece| convert(description.item()?, &[(&[], piece)], None)).collect()
         }
+        (Kind::List, _) if !description.fields().is_empty() => {
+            let items = members(pairs);
+            let typed = description.fields().iter().zip(&items);
+            let tuple = typed.map(|(field, (_, item))| convert(field.value(), item, field.spec().split));
+            tuple.collect::<Option<_>>().filter(|_| items.len() == description.fields().len())
+        }
         (Kind::List, _) => {
             members(pairs).iter().map(|(_, item)| convert(description.item()?, item, None)).collect()
         }
@@ -73,12 +79,17 @@ fn convert(description: &Description, pairs: &Pairs<'_>, split: Option<&str>) ->
         (Kind::Untagged, _) => description.variants().iter().find_map(|variant| match variant.value() {
             // A list would take any one text, and may hold this very enum.
             Some(list) if list.kind() == Kind::List && matches!(pairs, [([], _)]) => None,
+            Some(_) if description.format() == "external" && !is_under(variant.name(), pairs) => None,
             Some(value) => convert(value, pairs, None),
             None => matches!(pairs, [([], text)] if *text == variant.name()).then(|| variant.name().into()),
         }),
         (kind, [([], text)]) => single(kind, text),
         _ => None,
     }
+}
+
+fn is_under(name: &str, pairs: &Pairs<'_>) -> bool {
+    pairs.iter().any(|(key, _)| key::split(key).0.text() == name)
 }
 
 /// The pairs by the first step of their keys. Each pair with no key stands alone.

@@ -2,12 +2,11 @@
 
 use serde_json::{Map, Value, json};
 
+use super::Builder;
 use super::absent::{Absent, Leeway, reliefs};
 use super::algebra::{all, and, annotate, any, anything, is_anything, not};
-use super::value::{one_of, spellings};
-use super::{Builder, defaults};
-use crate::__private::Spec;
-use crate::__private::describe::{DescriptionFacts, FieldFacts, RuleFacts};
+use super::variants::names_of;
+use crate::__private::describe::{DescriptionFacts, FieldFacts, RuleFacts, RuleKind};
 use crate::describe::{Field, Variant};
 use crate::{Description, Kind};
 
@@ -31,7 +30,16 @@ struct Group<'d> {
 #[inline]
 fn names(description: &Description) -> Vec<&str> {
     let own = description.tag_field().into_iter().chain(description.fields()).flat_map(field_names);
-    own.chain(description.variants().iter().filter_map(Variant::value).flat_map(names)).collect()
+    let variants = description.variants().iter().flat_map(|variant| match variant.value() {
+        Some(value) => names(value),
+        None if description.format() == "external" => variant_names(variant),
+        None => Vec::new(),
+    });
+    own.chain(variants).collect()
+}
+
+fn variant_names(variant: &Variant) -> Vec<&str> {
+    std::iter::once(variant.name()).chain(variant.aliases().iter().copied()).collect()
 }
 
 #[inline]
@@ -45,7 +53,7 @@ fn field_names(field: &Field) -> Vec<&str> {
 /// Whether a flattened field may have none of its members.
 #[inline]
 pub(super) fn may_lack(field: &Field) -> bool {
-    field.value().is_optional() || field.has_default() || field.spec().has(Spec::PATCH)
+    field.value().is_optional() || field.has_default() || field.spec().is_patch()
 }
 
 #[inline]
@@ -75,43 +83,63 @@ impl Builder {
                 group.parts.push(self.field(description, field));
             }
         }
-        group.parts.extend(self.relations(description));
+        if !self.mode.is_merged {
+            group.parts.extend(self.relations(description));
+        }
     }
 
     #[inline]
     fn flatten<'d>(&mut self, group: &mut Group<'d>, value: &'d Description, field: Option<&Field>) {
         let may_lack = value.is_optional() || field.is_some_and(may_lack);
-        match value.kind() {
+        let may_lack = may_lack || (self.mode.is_merged && value.kind() != Kind::Struct);
+        self.within(value, |builder| match value.kind() {
             Kind::Any => group.rest = Some(json!({"additionalProperties": true})),
             Kind::Map => {
-                let map = json!({"additionalProperties": self.item(value, &[])});
-                group.rest = Some(self.ruled(map, value, field.map_or(&[], Field::rules)));
+                let map = json!({"additionalProperties": builder.item(value, &[])});
+                let specs = Vec::from_iter(field.map(Field::spec));
+                group.rest = Some(builder.ruled(map, value, field.map_or(&[], Field::rules), &specs));
             }
-            Kind::Struct if !may_lack => self.gather(group, value),
+            Kind::Struct if !may_lack || builder.mode.is_merged => builder.gather(group, value),
             _ => group.forks.push((value, may_lack)),
-        }
+        });
     }
 
-    #[inline]
-    fn field(&mut self, owner: &Description, field: &Field) -> Value {
+    /// What a field's value must be, if it isn't absent.
+    pub(super) fn field_value(&mut self, field: &Field) -> Value {
         let schema = self.value(field.value(), &[field.spec()]);
-        let schema = self.ruled(schema, field.value(), field.rules());
-        let leeway = self.leeway(field, &schema, true);
+        let specs: Vec<_> = field.layers().map(Field::spec).collect();
+        self.within(field.value(), |builder| builder.ruled(schema, field.value(), field.rules(), &specs))
+    }
+
+    /// The annotations of a field whose value has this schema.
+    pub(super) fn notes(&self, field: &Field, schema: &Value) -> Value {
         let mut notes = anything();
         annotate(&mut notes, "title", field.label());
         annotate(&mut notes, "description", field.doc());
         annotate(&mut notes, "writeOnly", field.is_secret().then_some(true));
-        let is_shown = !field.is_secret() && !field.spec().has(Spec::PATCH | Spec::NO_FORMAT);
-        if is_shown && field.has_default() && !matches!(Absent::of(field), Absent::Unknown) {
-            annotate(&mut notes, "default", defaults::of(field).filter(|_| leeway.missing));
+        if field.has_default() && !field.is_secret() && !field.spec().is_never_formatted() {
+            let default = match Absent::of(field, self.mode) {
+                Absent::None => Some(Value::Null),
+                Absent::Value(default) => Some(default).filter(|default| self.holds(schema, default)),
+                Absent::Required | Absent::Unknown => None,
+            };
+            annotate(&mut notes, "default", default);
         }
-        let noted = properties(&field_names(field), &notes);
+        notes
+    }
+
+    pub(super) fn field(&mut self, owner: &Description, field: &Field) -> Value {
+        let schema = self.field_value(field);
+        let mut leeway = self.leeway(field, &schema, true);
+        // A default is known as a form, whose spelling of it `exact` may not accept.
+        leeway.missing |= self.mode.is_exact && field.has_default();
+        let noted = properties(&field_names(field), &self.notes(field, &schema));
         let mut member = self.member(field, schema.clone(), leeway);
-        if let Some(defaulted) = self.relief(owner, field, "default").filter(|_| !leeway.missing) {
+        if let Some(defaulted) = self.relief(owner, field, RuleKind::Default).filter(|_| !leeway.missing) {
             let needed = self.member(field, anything(), leeway);
             member = and(self.member(field, schema, Leeway::FULL), unless(defaulted, needed));
         }
-        match self.relief(owner, field, "ignore") {
+        match self.relief(owner, field, RuleKind::Ignore) {
             Some(ignored) => and(noted, unless(ignored, member)),
             None => and(member, noted),
         }
@@ -120,10 +148,10 @@ impl Builder {
     /// When a field gets a `default` or is `ignore`d, if ever. A condition that can't be said may
     /// always hold.
     #[inline]
-    pub(super) fn relief(&self, owner: &Description, field: &Field, name: &str) -> Option<Value> {
-        reliefs(field, name).next()?;
+    pub(super) fn relief(&self, owner: &Description, field: &Field, kind: RuleKind) -> Option<Value> {
+        reliefs(field, kind).next()?;
         Some(any(
-            reliefs(field, name).map(|rule| self.branches(owner, &rule.branches()).unwrap_or_else(anything))
+            reliefs(field, kind).map(|rule| self.branches(owner, rule.branches()).unwrap_or_else(anything))
         ))
     }
 
@@ -156,18 +184,22 @@ impl Builder {
     #[inline]
     fn fork<'d>(&mut self, (fork, may_lack): (&'d Description, bool), around: &Group<'d>) -> Value {
         let mut group = around.clone();
-        let sent = match fork.kind() {
+        let sent = self.within(fork, |builder| match fork.kind() {
             Kind::Struct => {
-                self.gather(&mut group, fork);
-                self.finish(group)
+                builder.gather(&mut group, fork);
+                builder.finish(group)
             }
-            _ => self.variants(fork, around),
-        };
+            _ => builder.variants(fork, around),
+        });
         if !may_lack {
             return sent;
         }
         let mut unsent = around.clone();
-        unsent.parts.push(properties(&names(fork), &json!({"type": "null"})));
+        // serde makes a flattened `Option` `None` whatever is wrong with it.
+        let is_forgiving = self.mode.is_exact && fork.is_optional();
+        unsent
+            .parts
+            .push(properties(&names(fork), &if is_forgiving { anything() } else { json!({"type": "null"}) }));
         any([sent, self.finish(unsent)])
     }
 
@@ -175,15 +207,24 @@ impl Builder {
     fn variants<'d>(&mut self, description: &'d Description, around: &Group<'d>) -> Value {
         let mut variants = Vec::new();
         for variant in description.variants() {
-            let Some(value) = variant.value() else { continue };
+            let is_external = description.format() == "external";
+            if variant.value().is_none() && !is_external && !self.mode.is_exact {
+                continue;
+            }
             let mut group = around.clone();
             group.is_closed |= description.deny_unknown();
             group.spare.extend(names(description));
             if let Some(tag) = description.tag_field() {
                 group.names.extend(field_names(tag));
-                group.parts.push(self.member(tag, one_of(spellings(variant).collect()), Leeway::NONE));
+                group.parts.push(self.member(tag, names_of(variant, description), Leeway::NONE));
             }
-            self.flatten(&mut group, value, None);
+            if is_external {
+                group.names.extend(variant_names(variant));
+                group.parts.push(any(variant_names(variant).iter().map(|name| json!({"required": [name]}))));
+            }
+            if let Some(value) = variant.value() {
+                self.flatten(&mut group, value, None);
+            }
             let mut schema = self.finish(group);
             annotate(&mut schema, "title", variant.label());
             annotate(&mut schema, "description", variant.doc());

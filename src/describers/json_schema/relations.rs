@@ -5,10 +5,11 @@ use serde_json::{Value, json};
 use super::absent::{Absent, Leeway, reliefs};
 use super::algebra::{all, and, annotate, any, anything, is_anything, not};
 use super::group::{may_lack, unless};
-use super::value::{one_of, spellings};
+use super::rules::normalizes;
+use super::value::{is_opaque, is_read_by_serde};
+use super::variants::{names_of, one_of, other, spellings};
 use super::{Builder, defaults};
-use crate::__private::Spec;
-use crate::__private::describe::{DescriptionFacts, FieldFacts, Inside, RuleFacts};
+use crate::__private::describe::{DescriptionFacts, FieldFacts, Inside, RuleFacts, RuleKind};
 use crate::__private::{Case, Condition};
 use crate::describe::{Field, Rule};
 use crate::{Description, Kind};
@@ -44,7 +45,7 @@ fn route_of<'d>(owner: &'d Description, steps: &[Inside]) -> Option<Vec<&'d Fiel
 
 #[inline]
 fn is_relieved(field: &Field) -> bool {
-    reliefs(field, "default").chain(reliefs(field, "ignore")).next().is_some()
+    reliefs(field, RuleKind::Default).chain(reliefs(field, RuleKind::Ignore)).next().is_some()
 }
 
 impl Builder {
@@ -82,22 +83,26 @@ impl Builder {
     #[inline]
     fn demand(&self, owner: &Description, field: Option<&Field>, rule: &Rule) -> Option<Value> {
         let Some(field) = field else {
-            return counted(rule.name(), self.peers(owner, rule)?);
+            return counted(rule.kind(), self.peers(owner, rule)?);
         };
         let steps: Vec<_> =
             std::iter::once(Inside::Field(field.spec())).chain(rule.steps().iter().copied()).collect();
         let subject = || route_of(owner, &steps);
-        let demand = match rule.name() {
-            "required" => self.required(&subject()?)?,
-            "forbidden" => not(self.present(&subject()?)?),
-            "with" => json!({"if": self.present(&subject()?)?, "then": all(self.peers(owner, rule)?)}),
-            "without" => {
+        let demand = match rule.kind() {
+            RuleKind::Required => self.required(&subject()?)?,
+            RuleKind::Forbidden => not(self.present(&subject()?)?),
+            RuleKind::With => {
+                json!({"if": self.present(&subject()?)?, "then": all(self.peers(owner, rule)?)})
+            }
+            RuleKind::Without => {
                 json!({"if": self.present(&subject()?)?, "then": not(any(self.peers(owner, rule)?))})
             }
             _ if !rule.is_conditional() || field.is_flattened() => return None,
             _ => {
-                let schema = self.rule(rule, field.value(), &rule.steps())?;
-                let is_lenient = is_relieved(field) || matches!(Absent::of(field), Absent::Required);
+                let is_normalized = field.layers().any(|layer| normalizes(layer.spec()));
+                let schema = self.rule(rule, field.value(), rule.steps(), is_normalized)?;
+                let is_lenient =
+                    is_relieved(field) || matches!(Absent::of(field, self.mode), Absent::Required);
                 let leeway = if is_lenient { Leeway::FULL } else { self.leeway(field, &schema, true) };
                 self.member(field, schema, leeway)
             }
@@ -108,8 +113,8 @@ impl Builder {
         let excludes = |ignore: &Rule| {
             ignore.branches().iter().any(|one| rule.branches().iter().any(|other| is_opposite(one, other)))
         };
-        match self.relief(owner, field, "ignore") {
-            Some(ignored) if !reliefs(field, "ignore").all(excludes) => Some(unless(ignored, demand)),
+        match self.relief(owner, field, RuleKind::Ignore) {
+            Some(ignored) if !reliefs(field, RuleKind::Ignore).all(excludes) => Some(unless(ignored, demand)),
             _ => Some(demand),
         }
     }
@@ -129,6 +134,7 @@ impl Builder {
     fn present(&self, route: &[&Field]) -> Option<Value> {
         let (last, outer) = route.split_last()?;
         let schema = match last.value().kind() {
+            _ if route.iter().any(|field| is_read_by_serde(field.value())) => return None,
             Kind::Bool if !last.value().is_optional() => json!({"const": true}),
             Kind::List => json!({"type": "array", "minItems": 1}),
             Kind::Map => json!({"type": "object", "minProperties": 1}),
@@ -142,7 +148,8 @@ impl Builder {
 
     #[inline]
     fn required(&self, route: &[&Field]) -> Option<Value> {
-        self.present(route).filter(|_| route.iter().all(|field| reliefs(field, "default").next().is_none()))
+        self.present(route)
+            .filter(|_| route.iter().all(|field| reliefs(field, RuleKind::Default).next().is_none()))
     }
 
     /// That all of these branches apply.
@@ -154,13 +161,13 @@ impl Builder {
     #[inline]
     fn branch(&self, owner: &Description, (condition, then): &Branch) -> Option<Value> {
         let (route, cases) = (route(owner, condition.field)?, condition.cases?);
-        let is_opaque = |field: &&Field| {
+        let is_unknown = |field: &&Field| {
             is_relieved(field)
-                || field.value().format() == "custom"
-                || field.layers().any(|layer| layer.spec().has(Spec::CLEANS))
-                || matches!(Absent::of(field), Absent::Unknown)
+                || is_opaque(field.value())
+                || field.layers().any(|layer| layer.spec().is_cleaned())
+                || matches!(Absent::of(field, self.mode), Absent::Unknown)
         };
-        let (last, outer) = route.split_last().filter(|_| !route.iter().any(is_opaque))?;
+        let (last, outer) = route.split_last().filter(|_| !route.iter().any(is_unknown))?;
         let matching = matching(cases, last.value())?;
         let matches_none = cases.iter().any(|case| matches!(case, Case::None));
         let at = |schema: Value, field: &Field, none_fits| {
@@ -199,8 +206,12 @@ fn matching(cases: &[Case], description: &Description) -> Option<Value> {
                 match description.tag_field() {
                     Some(tag) => others.push(json!({
                         "required": [tag.name()],
-                        "properties": {tag.name(): one_of(spellings(variant).collect())},
+                        "properties": {tag.name(): names_of(variant, description)},
                     })),
+                    None if description.kind() == Kind::Untagged && description.format() == "external" => {
+                        return None;
+                    }
+                    None if other(description).is_some() => others.push(names_of(variant, description)),
                     None => values.extend(spellings(variant)),
                 }
             }
@@ -214,14 +225,14 @@ fn matching(cases: &[Case], description: &Description) -> Option<Value> {
 
 /// A relation of a struct, given that each of its fields is present.
 #[inline]
-fn counted(name: &str, present: Vec<Value>) -> Option<Value> {
+fn counted(kind: RuleKind, present: Vec<Value>) -> Option<Value> {
     let none = not(any(present.clone()));
-    Some(match name {
-        "all_or_none" => any([all(present), none]),
-        "at_least_one" => any(present),
-        "exactly_one" => json!({"oneOf": present}),
-        "at_most_one" => any([json!({"oneOf": present}), none]),
-        "not_all" => not(all(present)),
+    Some(match kind {
+        RuleKind::AllOrNone => any([all(present), none]),
+        RuleKind::AtLeastOne => any(present),
+        RuleKind::ExactlyOne => json!({"oneOf": present}),
+        RuleKind::AtMostOne => any([json!({"oneOf": present}), none]),
+        RuleKind::NotAll => not(all(present)),
         _ => return None,
     })
 }

@@ -5,12 +5,16 @@ use std::cell::RefCell;
 use std::marker::PhantomData;
 use std::rc::Rc;
 
+use schemars::consts::meta_schemas::OPENAPI3;
 use schemars::{JsonSchema, Schema, SchemaGenerator};
 use serde_json::Value;
 
-use super::{Builder, Definition, link};
+use super::identity::fingerprint;
+use super::openapi30::downgrade;
+use super::{Builder, Definition, Mode, link};
 use crate::__private::Codec;
 use crate::__private::describe::DescriptionFacts;
+use crate::describers::ecmascript::Target;
 
 /// Implements schemars' `JsonSchema` with what [`json_schema`](super::json_schema) says of `T`.
 ///
@@ -44,22 +48,28 @@ impl<T: Codec<Value = T>> JsonSchema for AsJsonSchema<T> {
     }
 
     fn schema_id() -> Cow<'static, str> {
-        id(if Self::inline_schema() { std::any::type_name::<T>() } else { T::description().id() })
+        let description = T::description();
+        let name = if Self::inline_schema() { std::any::type_name::<T>() } else { description.id() };
+        id(name, fingerprint(&description), Mode::default())
     }
 
     fn json_schema(generator: &mut SchemaGenerator) -> Schema {
-        let mut builder = Builder::default();
+        let is_openapi = generator.settings().definitions_path.contains("components/schemas");
+        let mut builder = Builder::new(if is_openapi { Target::OpenApi } else { Target::JsonSchema });
         let (root, _) = builder.root(&T::description());
         resolve(root, &builder.definitions.into(), generator)
     }
 }
 
 /// The type may implement `JsonSchema` itself, and mean something else by it.
-fn id(type_name: &str) -> Cow<'static, str> {
-    format!("formwork::AsJsonSchema<{type_name}>").into()
+fn id(type_name: &str, fingerprint: u64, mode: Mode) -> Cow<'static, str> {
+    format!("formwork::AsJsonSchema<{type_name}> {fingerprint} {mode:?}").into()
 }
 
 fn resolve(mut schema: Value, definitions: &Rc<[Definition]>, generator: &mut SchemaGenerator) -> Schema {
+    if generator.settings().meta_schema.as_deref() == Some(OPENAPI3) {
+        downgrade(&mut schema);
+    }
     link(&mut schema, &mut |position| {
         let outer = CURRENT.replace(Some((Rc::clone(definitions), position)));
         let reference = generator.subschema_for::<Current>();
@@ -90,7 +100,7 @@ impl JsonSchema for Current {
     }
 
     fn schema_id() -> Cow<'static, str> {
-        Self::with(|definition, _| id(definition.id))
+        Self::with(|definition, _| id(definition.id, definition.fingerprint, definition.mode))
     }
 
     fn json_schema(generator: &mut SchemaGenerator) -> Schema {

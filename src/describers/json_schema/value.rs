@@ -1,14 +1,24 @@
 //! The schema of a type.
 
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
+use super::Builder;
 use super::absent::Absent;
-use super::algebra::{and, annotate, any, anything};
-use super::{Builder, defaults};
+use super::algebra::{and, annotate, anything};
+use super::variants::choice;
 use crate::__private::Spec;
 use crate::__private::describe::{DescriptionFacts, FieldFacts};
-use crate::describe::Variant;
 use crate::{Description, Kind};
+
+/// Whether serde reads it, so that nothing is known of what it accepts.
+pub(super) fn is_read_by_serde(description: &Description) -> bool {
+    matches!(description.format(), "serde" | "serde-with")
+}
+
+/// Whether rules see what the user's function returned, and not what was sent.
+pub(super) fn is_opaque(description: &Description) -> bool {
+    description.format() == "custom" || is_read_by_serde(description)
+}
 
 /// Whether it goes in `$defs`: a derived type that holds other values, and so might hold itself.
 #[inline]
@@ -21,19 +31,21 @@ impl Builder {
     /// What a value that isn't absent must be. `specs` are the attributes that it stands under.
     #[inline]
     pub(super) fn value(&mut self, description: &Description, specs: &[&Spec]) -> Value {
-        match is_defined(description) {
-            true => self.define(description, |builder, description| builder.inline(description, &[])),
-            false => self.inline(description, specs),
-        }
+        self.within(description, |builder| match is_defined(description) {
+            true => builder.define(description),
+            false => builder.inline(description, specs),
+        })
     }
 
-    #[inline]
-    fn inline(&mut self, description: &Description, outer: &[&Spec]) -> Value {
+    /// The same with no link, even for a type that could be defined.
+    pub(super) fn inline(&mut self, description: &Description, outer: &[&Spec]) -> Value {
         let inner = description.wrappers().iter().map(|inner| inner.spec());
         let specs: Vec<&Spec> = outer.iter().copied().chain(inner).collect();
         let mut schema = match description.kind() {
+            Kind::Struct if description.format() == "unit" && self.mode.is_exact => json!({"type": "null"}),
             Kind::Struct | Kind::Tagged => self.object(description),
-            Kind::Untagged => any(description.variants().iter().map(|variant| self.variant(variant))),
+            Kind::Untagged => self.union(description),
+            Kind::List if !description.fields().is_empty() => self.tuple(description),
             Kind::List => {
                 let mut schema = json!({"type": "array", "items": self.item(description, &specs)});
                 annotate(&mut schema, "minItems", description.length());
@@ -46,26 +58,23 @@ impl Builder {
                 annotate(&mut schema, "propertyNames", description.key().and_then(|key| self.key(key)));
                 schema
             }
-            _ => single(description, specs.iter().any(|spec| spec.date_format.is_some())),
+            _ => single(description, specs.iter().any(|spec| spec.has_date_format()), self.mode.is_exact),
         };
-        schema = self.ruled(schema, description, description.rules());
+        schema = self.ruled(schema, description, description.rules(), &specs);
         annotate(&mut schema, "description", description.doc());
         schema
     }
 
-    #[inline]
-    fn variant(&mut self, variant: &Variant) -> Value {
-        let mut schema = match variant.value() {
-            // Fields in braces have no type of their own to be defined as.
-            Some(value) if value.kind() == Kind::Struct && value.name() == Some(variant.ident()) => {
-                self.inline(value, &[])
-            }
-            Some(value) => self.value(value, &[]),
-            None => one_of(spellings(variant).collect()),
-        };
-        annotate(&mut schema, "title", variant.label());
-        annotate(&mut schema, "description", variant.doc());
-        schema
+    fn tuple(&mut self, description: &Description) -> Value {
+        let fields = description.fields();
+        let mut items = Vec::new();
+        for field in fields {
+            let schema = self.field_value(field);
+            let (takes_null, notes) = (self.leeway(field, &schema, true).null, self.notes(field, &schema));
+            items.push(and(self.with_null(schema, takes_null), notes));
+        }
+        let needed = fields.iter().rposition(|field| !field.has_default()).map_or(0, |last| last + 1);
+        json!({"type": "array", "prefixItems": items, "minItems": needed, "maxItems": fields.len()})
     }
 
     /// An item of a list, or a value of a map.
@@ -74,7 +83,11 @@ impl Builder {
         let Some(item) = list.item() else { return anything() };
         let specs: Vec<&Spec> = specs.iter().flat_map(|spec| spec.each.into_iter().chain([*spec])).collect();
         let schema = self.value(item, &specs);
-        let takes_null = item.kind() == Kind::Any || self.fits(&Absent::of_type(item), &schema, true);
+        let takes_null = match self.mode {
+            mode if mode.is_merged || item.kind() == Kind::Any => true,
+            mode if mode.is_exact => item.is_optional() || self.holds(&schema, &Value::Null),
+            mode => self.fits(&Absent::of_type(item, mode), &schema, true),
+        };
         self.with_null(schema, takes_null)
     }
 
@@ -86,36 +99,26 @@ impl Builder {
             Kind::Integer => json!({"pattern": "^-?[0-9]+$"}),
             Kind::Bool => json!({"enum": ["true", "false"]}),
             Kind::Number => return None,
-            _ if key.format() == "custom" => return None,
+            _ if is_opaque(key) => return None,
             _ => self.inline(key, &[]),
         };
         Some(schema).filter(|schema| *schema != json!({"type": "string"}))
     }
 }
 
-/// A variant's name or tag, then its aliases.
-pub(super) fn spellings(variant: &Variant) -> impl Iterator<Item = Value> {
-    std::iter::once(defaults::tag(variant)).chain(variant.aliases().iter().map(|alias| (*alias).into()))
-}
-
 #[inline]
-pub(super) fn one_of(choices: Vec<Value>) -> Value {
-    match &choices[..] {
-        [only] => json!({"const": only}),
-        _ => json!({"enum": choices}),
-    }
-}
-
-#[inline]
-fn single(description: &Description, has_date_format: bool) -> Value {
+fn single(description: &Description, has_date_format: bool, is_exact: bool) -> Value {
     let text = |format: &str| json!({"type": "string", "format": format});
     match (description.kind(), description.format()) {
+        (Kind::Any, "unit") => json!({"type": "null"}),
         (Kind::Any, _) => anything(),
         (_, "custom") => json!({"type": ["string", "number", "boolean"]}),
+        (_, "duration") => duration(is_exact),
         (Kind::Bool, _) => json!({"type": "boolean"}),
+        (_, "decimal") if is_exact => json!({"type": ["number", "string"]}),
         (Kind::Number, _) => json!({"type": "number"}),
         (Kind::Integer, _) => integer(description),
-        (Kind::Choice, _) => choice(description.variants()),
+        (Kind::Choice, _) => choice(description),
         (Kind::File, _) => text("binary"),
         (Kind::Date, _) if !has_date_format => text("date"),
         (Kind::Time, _) if !has_date_format => text("time-local"),
@@ -124,6 +127,18 @@ fn single(description: &Description, has_date_format: bool) -> Value {
         (_, "char") => json!({"type": "string", "minLength": 1, "maxLength": 1}),
         (_, name) => and(json!({"type": "string"}), format(name).unwrap_or_else(anything)),
     }
+}
+
+/// JSON Schema's format `duration` is ISO 8601's alone, and `30s` is accepted too.
+fn duration(is_exact: bool) -> Value {
+    let whole = |max: u64| json!({"type": "integer", "minimum": 0, "maximum": max});
+    let fields = json!({
+        "type": "object",
+        "properties": {"secs": whole(u64::MAX), "nanos": whole(u32::MAX.into())},
+        "required": ["secs", "nanos"],
+        "additionalProperties": false,
+    });
+    if is_exact { fields } else { json!({"anyOf": [{"type": "string"}, fields]}) }
 }
 
 /// The format that a rule or a type of this name has.
@@ -147,16 +162,5 @@ fn integer(description: &Description) -> Value {
             schema["not"] = json!({"const": 0});
         }
     }
-    schema
-}
-
-#[inline]
-fn choice(variants: &[Variant]) -> Value {
-    let choices: Vec<Value> = variants.iter().flat_map(spellings).collect();
-    let mut schema = json!({});
-    annotate(&mut schema, "type", choices.iter().all(Value::is_string).then_some("string"));
-    schema["enum"] = choices.into();
-    let docs = variants.iter().filter_map(|variant| Some((variant.name().into(), variant.doc()?.into())));
-    annotate(&mut schema, "x-enumDescriptions", Some(Map::from_iter(docs)).filter(|docs| !docs.is_empty()));
     schema
 }

@@ -47,8 +47,8 @@ fn text() {
 #[test]
 fn patterns() {
     expect! {
-        #[schema(pattern = "^[a-z_-]+$")] anchored: String => r"type=text pattern=[\s\x85]*[a-z_\-]+[\s\x85]* required",
-        #[schema(pattern = "^a$")] optional: Option<String> => r"type=text pattern=[\s\x85]*a[\s\x85]*|[\s\x85]*",
+        #[schema(pattern = "^[a-z_-]+$")] anchored: String => r"type=text pattern=[\s\x85]*[a-z_\-]+[\s\x85]*|[\s\S]*[\p{DI}\u2800][\s\S]* required",
+        #[schema(pattern = "^a$")] optional: Option<String> => r"type=text pattern=[\s\x85]*a[\s\x85]*|[\s\x85]*|[\s\S]*[\p{DI}\u2800][\s\S]*",
         #[schema(verbatim, pattern = r"\d")] search: String => r"type=text pattern=[\s\S]*\p{Nd}[\s\S]*",
         #[schema(verbatim, pattern = r"^a|\-b$")] either: String => r"type=text pattern=a[\s\S]*|[\s\S]*-b",
         #[schema(verbatim, pattern = "^a.$", pattern = "^.b$")] both: String => r"type=text pattern=(?=(?:a[^\n])$)(?:[^\n]b)",

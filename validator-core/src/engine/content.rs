@@ -7,12 +7,14 @@ use std::borrow::Cow;
 use super::codec::Shape;
 use super::cx::Cx;
 use super::record::Unclaimed;
+use super::rows::ItemKind;
 use super::slot::State;
 use super::text::{Expected, never_same};
 use super::writer::Writer;
 use crate::base::key;
 use crate::input::index::{Chain, Token};
-use crate::issue::templates::{DUPLICATE, INVALID_TEXT};
+use crate::issue::templates::{EXPECTED_GROUP, INVALID_TEXT};
+use crate::model::keys::Keys;
 use crate::model::path::{Key, Path};
 use crate::{Kind, Notation};
 
@@ -80,14 +82,12 @@ impl<'a> Cx<'a> {
     pub fn sole(&mut self, chain: Chain, at: &Path<'_>) -> Result<Chain, State> {
         match chain.head == chain.tail || !self.dialect.is_tree {
             true => Ok(chain),
-            false if self.dialect.is_exact => Err(self.unreadable(at, DUPLICATE.issue())),
-            false if self.is_blank(chain) => Ok(Chain::one(chain.head)),
+            false if self.is_blank(chain) && !self.dialect.is_exact => Ok(Chain::one(chain.head)),
             false => self.only(chain, at).map(Chain::one),
         }
     }
 
     /// Whether nothing but `null` or white space was sent. `None` if nothing was sent at all.
-    #[must_use]
     pub fn blankness(&self, chain: Chain) -> Option<bool> {
         (!chain.is_empty()).then(|| self.is_blank(chain))
     }
@@ -98,11 +98,8 @@ impl<'a> Cx<'a> {
             let items = self.children(chain.head);
             return Ok(self.walk(items).map(Chain::one).collect());
         }
-        let mut rows = self.gather(
-            chain,
-            at,
-            super::rows::ItemKind { shape: Shape::Mixed, is_optional: false, outline: &|_| None },
-        )?;
+        let item = ItemKind { shape: Shape::Mixed, is_optional: false, outline: &|_| None };
+        let mut rows = self.gather(chain, at, item)?;
         let items = std::iter::from_fn(|| self.next_row(&mut rows)).map(|row| row.chain).collect();
         self.release(rows);
         Ok(items)
@@ -120,11 +117,12 @@ impl<'a> Cx<'a> {
         at: &Path<'_>,
         names: Option<&[&str]>,
     ) -> Result<Vec<(Cow<'a, str>, Chain)>, State> {
-        let is_tree = self.dialect.is_tree;
+        // serde shows a flattened map every member, and leaves them all for the next field.
+        let (is_tree, shares) = (self.dialect.is_tree, self.dialect.is_exact && names.is_none());
         let (taken, left): (Vec<u32>, Vec<u32>) = self.walk(rest.chain).partition(|node| {
             let key = self.node(*node).key;
             let name = if is_tree { String::from_utf8_lossy(key) } else { key::split(key).0.text() };
-            names.map_or_else(|| !rest.keys.reserves(&name), |names| names.contains(&&*name))
+            names.map_or_else(|| shares || !rest.keys.reserves(&name), |names| names.contains(&&*name))
         });
         let members: Option<Vec<_>> = if is_tree {
             let member =
@@ -132,14 +130,15 @@ impl<'a> Cx<'a> {
             taken.iter().map(member).collect()
         } else {
             let mut taken = self.link(taken.iter().copied());
-            let members = self.all_members(&mut taken, &crate::model::keys::Keys::NONE);
+            let members = self.all_members(&mut taken, &Keys::NONE);
             if !self.is_blank(taken) {
-                return Err(self.unreadable(at, crate::issue::templates::EXPECTED_GROUP.issue()));
+                return Err(self.unreadable(at, EXPECTED_GROUP.issue()));
             }
             members.into_iter().map(|member| member.is_text.then_some((member.name, member.chain))).collect()
         };
-        // An object that is read whole keeps its links, so that it can be read again.
-        rest.chain = if left.is_empty() { Chain::EMPTY } else { self.link(left) };
+        if !shares {
+            rest.chain = self.link(left);
+        }
         members.ok_or_else(|| self.unreadable(at, INVALID_TEXT.issue()))
     }
 
@@ -154,7 +153,6 @@ impl<'a> Cx<'a> {
     }
 
     /// Remembers a chain, so that it can be read a second time.
-    #[must_use]
     pub fn save(&self, chain: Chain) -> Saved<'a> {
         Saved(self.walk(chain).map(|node| (node, self.node(node).key)).collect())
     }
@@ -166,19 +164,25 @@ impl<'a> Cx<'a> {
     }
 
     /// How [`Content::Untyped`] is written here.
-    #[must_use]
     pub fn content_notation(&self, at: &Path<'_>) -> Notation<'_> {
         self.notation(at)
     }
 
     /// The JSON text of a value, if that is how it was sent.
-    #[must_use]
-    pub fn content_source(&self, _chain: Chain) -> Option<&str> {
-        None
+    pub fn content_source(&mut self, chain: Chain) -> Option<&'a str> {
+        if self.source.is_empty() { None } else { self.source_text(chain.head) }
     }
 }
 
 impl Writer<'_> {
+    /// Writes `null`, `[]` or `{}` to a document. A form gets a blank, and not nothing, so that an item
+    /// keeps its place in a list and a struct isn't missing a field.
+    pub fn blank(&mut self, at: &Path<'_>, json: &str) {
+        if !self.empty(at, json) && !at.is_flattened() {
+            self.text(at, String::new());
+        }
+    }
+
     /// Has `write` write the item of a list at `position`.
     pub fn in_item<R>(
         &mut self,

@@ -3,9 +3,13 @@
 use crate::engine::codec::Codec;
 #[cfg(feature = "json")]
 pub use crate::engine::content::Content;
+use crate::engine::cx::Cx;
 pub use crate::engine::items::{Item, ItemIter};
+use crate::engine::needs::Needs;
 pub use crate::engine::settings::Settings;
 use crate::engine::value_ref::{Optional, ValueRef};
+use crate::input::dialect::Dialect;
+use crate::model::path::Path;
 use crate::{Description, Kind};
 
 /// A codec other than `Option` whose value is one.
@@ -13,20 +17,20 @@ pub trait WrapsOption: Optional {}
 
 impl<'a, C: WrapsOption> ValueRef<'a, C> {
     /// Rules apply to what is in the `Option`.
-    #[must_use]
     pub fn peel(self) -> ValueRef<'a, C::Some> {
         C::some(self)
     }
 }
 
-/// The description of a value whose shape only serde knows.
-#[must_use]
+/// The description of a value whose shape only serde knows. It is optional if it may be left out.
 pub fn describe_opaque<C: Codec>(format: &'static str) -> Description {
-    Description { format, optional: C::OPTIONAL, ..Description::of(Kind::Any) }
+    let settings = Settings::default();
+    let absent = |cx: &mut Cx<'_>| C::absent(cx, &Path::ROOT, C::Needs::none()).is_valid();
+    let optional = Cx::without_input(&settings).in_dialect(Dialect::JSON, absent);
+    Description { format, optional, ..Description::of(Kind::Any) }
 }
 
 /// Whether the codec is that of a map.
-#[must_use]
 pub fn takes_any_key<C: Codec>() -> bool {
     C::KEYS.takes_any()
 }
