@@ -85,9 +85,9 @@ fn main() -> ExitCode {
 }
 
 fn load(name: &str, file: &[u8], environment: input::Env) -> Result<Settings, Errors> {
-    let layers = match name.ends_with(".yaml") || name.ends_with(".yml") {
-        true => input::layers().with(input::yaml(file).named(name)),
-        false => input::layers().with(input::toml(file).named(name)),
+    let layers = match name.to_lowercase().rsplit('.').next() {
+        Some("yaml" | "yml") => input::layers().with(input::yaml(file).named(name)),
+        _ => input::layers().with(input::toml(file).named(name)),
     };
     let environment = environment.prefix("SHOP_").deny_unknown().files();
     // A misspelt key would otherwise leave its setting at the default.

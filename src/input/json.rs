@@ -1,4 +1,4 @@
-//! JSON as an input, with locations once it has a name.
+//! JSON as an input, with locations once it has a name. It and what serde reads are layers too.
 
 use std::collections::HashMap;
 use std::fmt;
@@ -49,6 +49,12 @@ impl<B: AsRef<[u8]>> Layer for Json<B> {
 
 impl Layer for serde_json::Value {
     #[inline]
+    fn load(&self, tree: &mut Tree, request: &Request<'_>) -> Result<NodeId, Issue> {
+        load_index(self, tree, request, None)
+    }
+}
+
+impl<'de, D: serde_core::Deserializer<'de>> Layer for super::Serde<'de, D> {
     fn load(&self, tree: &mut Tree, request: &Request<'_>) -> Result<NodeId, Issue> {
         load_index(self, tree, request, None)
     }

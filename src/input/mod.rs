@@ -31,5 +31,4 @@ pub use self::toml::{Toml, toml};
 #[cfg(feature = "yaml")]
 pub use self::yaml::{Yaml, yaml};
 #[cfg(feature = "json")]
-#[allow(unused_imports)]
 pub use crate::serde_bridge::input::*;

@@ -106,3 +106,11 @@ fn unknown_variables_are_reported_beside_the_issues_of_files() {
         .with(variables("A_DB_ULR=a").prefix("A_").deny_unknown());
     assert_eq!(located(Config::parse(layers)), "db.url:required@1:1 A_DB_ULR:unknown_field");
 }
+
+#[test]
+fn what_serde_reads_is_a_layer() {
+    let packed = rmp_serde::to_vec(&json!({"db": {"dsn": "packed", "max": 9}, "hosts": ["a"]})).unwrap();
+    let mut deserializer = rmp_serde::Deserializer::new(&packed[..]);
+    let layers = input::layers().with(input::serde(&mut deserializer)).with(input::toml("db.min = 7"));
+    assert_eq!(Config::parse(layers).unwrap().db, db("packed", 7, 9));
+}
