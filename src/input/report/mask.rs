@@ -175,7 +175,7 @@ fn harmless_length(text: &str, names: &HashSet<&str>) -> usize {
     let (mut rest, mut is_value) = (text, false);
     loop {
         rest = rest.trim_start_matches([' ', '\t']);
-        let (word, after) = rest.split_at(rest.find([' ', '\t', '.', ']', '=', ':']).unwrap_or(rest.len()));
+        let (word, after) = rest.split_at(rest.find(|c| " \t.,=:[]{}".contains(c)).unwrap_or(rest.len()));
         let is_key =
             !is_value && names.contains(word) && after.trim_start().starts_with(['.', ']', '=', ':']);
         let is_brackets =

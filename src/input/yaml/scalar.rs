@@ -37,10 +37,10 @@ fn number(text: &str) -> Option<String> {
     {
         return None;
     }
-    let or_zero = |digits| if digits == "" { "0" } else { digits };
-    let whole = or_zero(whole.trim_start_matches('0'));
+    let [whole, fraction] =
+        [whole.trim_start_matches('0'), fraction].map(|digits| if digits.is_empty() { "0" } else { digits });
     Some(match mantissa.contains('.') {
-        true => format!("{sign}{whole}.{}{exponent}", or_zero(fraction)),
+        true => format!("{sign}{whole}.{fraction}{exponent}"),
         false => format!("{sign}{whole}{exponent}"),
     })
 }

@@ -130,3 +130,29 @@ fn a_secret_type_is_masked_without_an_attribute() {
     let errors = Keys::parse(input::yaml("{keys: [QZ], port: x}")).unwrap_err();
     assert!(input::report(&errors).to_string().contains("{keys: [***], port: x}"));
 }
+
+#[test]
+fn no_single_typo_reveals_a_secret() {
+    let yaml = ["db:\n  user: é\n  password: QZQ\n  port: x\n", "db: {user: é, password: 'QZQ', port: x}"];
+    let toml = [
+        "[db]\nuser = 'é'\npassword = \"QZQ\"\nport = 'x'",
+        "db = {user = 'é', password = 'QZQ', port = 'x'}",
+    ];
+    for (text, is_yaml) in yaml.map(|text| (text, true)).into_iter().chain(toml.map(|text| (text, false))) {
+        for (at, replaced) in text.char_indices() {
+            for typo in "\"'#:=,[]{}&*!|>-.\\ \t\n\ré".chars().map(String::from).chain([String::new()]) {
+                for rest in [at, at + replaced.len_utf8()] {
+                    let text = format!("{}{typo}{}", &text[..at], &text[rest..]);
+                    let result = if is_yaml {
+                        Config::parse(input::yaml(&text))
+                    } else {
+                        Config::parse(input::toml(&text))
+                    };
+                    let shown =
+                        result.err().map(|errors| input::report(&errors).to_string()).unwrap_or_default();
+                    assert!(!shown.contains(['Q', 'Z']), "{text}\n{shown}");
+                }
+            }
+        }
+    }
+}
