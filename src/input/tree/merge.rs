@@ -16,6 +16,7 @@ impl Tree {
         later: NodeId,
         shape: &Shape<'_>,
     ) -> Result<NodeId, Issue> {
+        let (earlier, later) = (self.untag(earlier, shape)?, self.untag(later, shape)?);
         let (below, above) = (&self.nodes[earlier], &self.nodes[later]);
         let (old, new) = match (&below.value, &above.value) {
             _ if above.tag.is_some() && above.tag != below.tag => return Ok(later),
@@ -43,13 +44,21 @@ impl Tree {
             | (_, origin) => origin.clone(),
         };
         let tag = above.tag.clone();
-        let members = match &tag {
-            Some(tag) => self.merge_members(old, new, &shape.child(tag))?,
-            None => self.merge_members(old, new, shape)?,
-        };
+        let members = self.merge_members(old, new, shape)?;
         let merged = self.add(Value::Table(members), origin)?;
         self.nodes[merged].tag = tag;
         Ok(merged)
+    }
+
+    /// Turns YAML's `!Variant {..}` into `{Variant: {..}}`, as the other layers write it.
+    #[inline]
+    fn untag(&mut self, id: NodeId, shape: &Shape<'_>) -> Result<NodeId, Issue> {
+        let node = &self.nodes[id];
+        let variant = node.tag.as_deref().filter(|tag| shape.is_variant(tag));
+        let (Some(variant), Value::Table(members)) = (variant, &node.value) else { return Ok(id) };
+        let (name, origin) = (variant.into(), node.origin.clone());
+        let value = self.add(Value::Table(members.clone()), origin.clone())?;
+        self.add(Value::Table(vec![Member { name, key: Key::Unknown, value }]), origin)
     }
 
     #[inline]
