@@ -10,6 +10,7 @@ mod deserializer;
 mod error;
 mod forward;
 mod record;
+mod recording;
 mod scalar;
 mod serializer;
 mod source;

@@ -2,58 +2,17 @@
 
 use std::fmt;
 
-use formwork_core::private::input::{Builder, Container, Dialect, Index, Request, Scalar};
+use formwork_core::private::input::{Builder, Container, Dialect, Scalar};
 use serde_core::de::{
     DeserializeSeed, Deserializer, EnumAccess, Error, MapAccess, SeqAccess, VariantAccess, Visitor,
 };
 
+use super::recording::{Event, Recording};
 use crate::__private::templates::LIMIT_DEPTH;
-use crate::{Input, Issue, Limits};
+use crate::{Issue, Limits};
 
 /// A deserializer recurses, so its depth is bounded whatever the limits say. serde_json has the same bound.
 const MAX_DEPTH: usize = 128;
-
-/// One call to a [`Builder`].
-#[derive(Clone)]
-enum Event<'a> {
-    Key(std::borrow::Cow<'a, str>),
-    Scalar(Scalar<'a>),
-    Open(Container),
-    Close,
-}
-
-impl<'a> Event<'a> {
-    fn borrowed(&self) -> Event<'_> {
-        match self {
-            Self::Key(name) => Event::Key((&**name).into()),
-            Self::Scalar(Scalar::Text(text)) => Event::Scalar(Scalar::Text((&**text).into())),
-            Self::Scalar(Scalar::Number(text)) => Event::Scalar(Scalar::Number((&**text).into())),
-            other => other.clone(),
-        }
-    }
-
-    fn add_to(self, builder: &mut Builder<'a>) -> Result<(), Issue> {
-        match self {
-            Self::Key(name) => builder.key(name),
-            Self::Scalar(scalar) => builder.scalar(scalar)?,
-            Self::Open(container) => builder.open(container)?,
-            Self::Close => builder.close(),
-        }
-        Ok(())
-    }
-}
-
-/// A document, as the calls that build its index.
-#[derive(Default)]
-pub(super) struct Recording(Vec<Event<'static>>);
-
-impl Input for Recording {
-    fn index(&self, request: &Request<'_>, read: &mut dyn FnMut(Index<'_>)) -> Result<(), Issue> {
-        let mut builder = Builder::new(Dialect::JSON, request.limits());
-        self.0.iter().try_for_each(|event| event.borrowed().add_to(&mut builder))?;
-        builder.finish(read)
-    }
-}
 
 /// Reads one value. The outer error is the format's, and the inner one a limit.
 pub(super) fn record<'de, D: Deserializer<'de>>(
@@ -150,7 +109,10 @@ impl<'de> Visitor<'de> for &mut Recorder {
 
     /// `Debug` keeps the point of `1.0`. NaN and the infinities are words, which no number type accepts.
     fn visit_f64<E: Error>(self, value: f64) -> Result<(), E> {
-        self.number(format!("{value:?}"))
+        // serde_json rounds an integer beyond 64 bits to a float. A fraction that is too small to change
+        // the float keeps a 128-bit field from taking the rounded number for the one that was sent.
+        let may_be_rounded = (2_f64.powi(63)..=2_f64.powi(128)).contains(&value.abs());
+        self.number(if may_be_rounded { format!("{value:.0}.1") } else { format!("{value:?}") })
     }
 
     fn visit_str<E: Error>(self, text: &str) -> Result<(), E> {
@@ -162,9 +124,7 @@ impl<'de> Visitor<'de> for &mut Recorder {
     }
 
     fn visit_bytes<E: Error>(self, bytes: &[u8]) -> Result<(), E> {
-        self.container(Container::Array, |this| {
-            bytes.iter().try_for_each(|byte| this.number(byte.to_string()))
-        })
+        self.add(Event::Bytes(bytes.to_vec().into()))
     }
 
     fn visit_unit<E: Error>(self) -> Result<(), E> {

@@ -4,10 +4,11 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::sync::{Mutex, PoisonError};
 
-use formwork_core::private::input::{Index, Request};
+use formwork_core::private::input::{Describe, Described, Index, Request};
 use serde_core::de::{Deserializer, Error};
 
-use super::record::{Recording, record};
+use super::record::record;
+use super::recording::Recording;
 use crate::__private::templates::MALFORMED_SERDE;
 use crate::{Input, Issue, Schema};
 
@@ -39,7 +40,8 @@ struct Progress<D> {
 /// assert_eq!(errors.to_string(), "retries: must be at most 5");
 /// ```
 ///
-/// Bytes are a list of numbers, and a key that is a number or a bool is its text. An error of the
+/// Bytes are text to a field of text, a UUID to a `Uuid`, and otherwise a list of numbers. A key that
+/// is a number or a bool is its text. A struct must have been written with its fields' names. An error of the
 /// format is one `malformed` issue. What follows the first value is left in the deserializer.
 pub fn serde<'de, D: Deserializer<'de>>(deserializer: D) -> Serde<'de, D> {
     let state = Progress { unread: Some(deserializer), read: Ok(Recording::default()) };
@@ -61,6 +63,10 @@ impl<'de, D: Deserializer<'de>> Input for Serde<'de, D> {
             state.read = record(deserializer, request.limits()).unwrap_or_else(malformed);
         }
         state.read.as_ref().map_err(Issue::clone)?.index(request, read)
+    }
+
+    fn describer<C: Described>() -> Option<Describe> {
+        Recording::describer::<C>()
     }
 }
 

@@ -66,3 +66,25 @@ fn a_field_can_name_it_beside_another_type_of_the_same_name() {
     assert!(jsonschema::is_valid(&schema, &request("Bern")));
     assert!(!jsonschema::is_valid(&schema, &request("B")));
 }
+
+#[test]
+fn openapi_3_0_gets_its_own_dialect() {
+    #[derive(Schema)]
+    struct Older {
+        #[schema(range(gt = 0, lt = 10))]
+        count: u8,
+        #[schema(keys(length(max = 2)), length(min = 1))]
+        map: std::collections::BTreeMap<String, bool>,
+        #[schema(parse_with = str::parse)]
+        custom: u8,
+    }
+
+    let mut generator = SchemaSettings::openapi3().into_generator();
+    generator.subschema_for::<AsJsonSchema<Older>>();
+    let expected = json!({
+        "count": {"type": "integer", "minimum": 0, "exclusiveMinimum": true, "maximum": 10, "exclusiveMaximum": true},
+        "map": {"type": "object", "additionalProperties": {"type": "boolean"}, "minProperties": 1},
+        "custom": {"allOf": [{"anyOf": [{"type": "string"}, {"type": "number"}, {"type": "boolean"}]}]},
+    });
+    assert_eq!(generator.take_definitions(true)["Older"]["properties"], expected);
+}
