@@ -30,6 +30,8 @@ pub(super) struct Columns {
     pub(super) forbidden: Vec<usize>,
     /// A row with nothing in it can be a value.
     pub(super) takes_blank_row: bool,
+    /// Each cell goes to its field as it is, even if it is empty, and no key is past the limit on depth.
+    pub(super) is_simple: bool,
 }
 
 impl Columns {
@@ -40,7 +42,8 @@ impl Columns {
         settings: TableSettings,
     ) -> Result<Self, Vec<Placed>> {
         let takes_blank_row = leaves.iter().all(|leaf| !leaf.is_required || leaf.takes_blank);
-        let mut columns = Self { bound: Vec::new(), forbidden: Vec::new(), takes_blank_row };
+        let mut columns =
+            Self { bound: Vec::new(), forbidden: Vec::new(), takes_blank_row, is_simple: false };
         let (mut issues, mut unknown) = (Vec::new(), Vec::new());
         for (position, name) in header.iter().enumerate() {
             match matcher.find(name) {
@@ -66,6 +69,10 @@ impl Columns {
             }
         }
         issues.extend(columns.repeated(header));
+        columns.is_simple = columns.bound.iter().all(|Column { target, clearing_key, .. }| {
+            let depth = key::segments(target.path.as_bytes()).count();
+            !target.skips_blank && clearing_key.is_none() && depth <= settings.max_depth
+        });
 
         let unbound: Vec<&Leaf> = leaves.iter().filter(|leaf| !columns.has(&leaf.path)).collect();
         for leaf in unbound.iter().filter(|leaf| leaf.is_required) {
@@ -103,12 +110,11 @@ impl Columns {
             let (first, second) = (&self.bound[sharing[0]], &self.bound[sharing[1]]);
             let list = first.target.clone();
             // Numbering them must not run into columns that have numbers of their own.
-            let item = |number: usize| Target { skips_blank: true, ..list.then(&number.to_string(), true) };
             if list.is_repeatable
-                && (0..sharing.len()).all(|number| !by_path.contains_key(&item(number).path))
+                && (0..sharing.len()).all(|number| !by_path.contains_key(&list.item(number).path))
             {
                 for (number, index) in sharing.iter().enumerate() {
-                    (self.bound[*index].target, self.bound[*index].clearing_key) = (item(number), None);
+                    (self.bound[*index].target, self.bound[*index].clearing_key) = (list.item(number), None);
                 }
                 continue;
             }

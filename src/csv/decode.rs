@@ -28,8 +28,8 @@ impl Text {
     }
 
     fn push_utf8(&mut self, bytes: &[u8]) {
-        if let Ok(text) = std::str::from_utf8(bytes) {
-            return self.text.push_str(text);
+        if let Some(text) = UTF_8.decode_without_bom_handling_and_without_replacement(bytes) {
+            return self.text.push_str(&text);
         }
         for chunk in bytes.utf8_chunks() {
             self.text.push_str(chunk.valid());

@@ -10,13 +10,17 @@ use encoding_rs::{
 };
 
 use super::names::fold;
-use super::plausible::{is_plausible, is_surely_western};
+use super::plausible::Reading;
 use crate::__private::templates::{CSV_NOT_TEXT, CSV_UNKNOWN_ENCODING};
 use crate::{Issue, Locale};
 
 /// How many bytes of words the first guess looks at, and how many each later look may add.
 const FIRST_SAMPLE: usize = 16 << 10;
 const LATER_SAMPLE: usize = 1 << 10;
+
+/// The Latin code pages, which the detector mistakes for each other, and the Mac's, which it doesn't know.
+static LATIN: [&Encoding; 6] =
+    [WINDOWS_1252, WINDOWS_1250, WINDOWS_1254, WINDOWS_1257, ISO_8859_2, MACINTOSH];
 
 /// The encoding that the start of a file declares, and the length of its byte-order mark.
 pub(super) fn declared(start: &[u8]) -> Result<Option<(&'static Encoding, usize)>, Issue> {
@@ -112,36 +116,38 @@ impl Guesser {
         let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
         detector.feed(&sample, true);
         let guess = |domain: Option<&str>| detector.guess(domain.map(str::as_bytes), Utf8Detection::Deny);
-        let decode = |encoding: &'static Encoding| encoding.decode_without_bom_handling(&sample).0;
+        let read = |encoding: &'static Encoding| {
+            (encoding, Reading::new(encoding.decode_without_bom_handling(&sample).0.into_owned()))
+        };
+        let named = self.finding_names(&sample);
+        let is_possible = |encoding: &&'static Encoding| named.is_empty() || named.contains(encoding);
 
         // With no locale, the guess must hold both for a reader who expects Windows-1252 and for one who
         // expects nothing.
-        let mut candidates = vec![guess(self.domain.or(Some(WESTERN))), guess(self.domain)];
-        let named = self.finding_names(&sample);
-        if !named.is_empty() {
-            candidates.retain(|encoding| named.contains(encoding));
-        }
-        let is_hinted = self.domain.is_some() || !named.is_empty();
-        let letters = self.seen().len();
-        candidates.retain(|encoding| {
-            let text = decode(encoding);
-            // One letter doesn't tell Croatian from Turkish, nor one short word Cyrillic from Greek.
-            // Shift_JIS has bytes that are all its own.
-            let is_other_script = text.chars().any(|c| c.is_alphabetic() && c >= '\u{370}');
-            let is_shown = [WINDOWS_1252, SHIFT_JIS].contains(encoding)
-                || letters >= if is_other_script { 7 } else { 2 };
-            (is_hinted || is_shown) && is_plausible(&text, encoding)
+        let detected = [guess(self.domain.or(Some(WESTERN))), guess(self.domain)];
+        let mut detected: Vec<_> = detected.into_iter().filter(is_possible).map(read).collect();
+        let mut rivals: Vec<_> = LATIN.iter().chain(&named).copied().filter(is_possible).map(read).collect();
+        rivals.retain(|(_, rival)| rival.is_plausible());
+        rivals.sort_by_key(|(_, rival)| rival.odd);
+        detected.retain(|(encoding, reading)| {
+            let is_mixed = *encoding != WINDOWS_1252 && !reading.is_one_language();
+            let is_beaten = rivals.iter().any(|(_, rival)| {
+                rival.is_better_than(reading)
+                    || (is_mixed && rival.odd <= reading.odd && rival.is_one_language())
+            });
+            reading.is_plausible() && !(is_beaten && reading.is_latin())
         });
-        match candidates[..] {
-            [one, other] if decode(one) != decode(other) => {
-                (one == WINDOWS_1252 && is_surely_western(&decode(one), &decode(other))).then_some(one)
-            }
-            [one, ..] => Some(one),
-            [] => {
-                let first = *named.first()?;
-                named.iter().all(|other| decode(other) == decode(first)).then_some(first)
-            }
-        }
+        let (encoding, reading) = match &detected[..] {
+            [one, other] if one.1.text != other.1.text => settled(one, other)?,
+            [one, ..] => one,
+            [] => clear_winner(&rivals).filter(|(_, reading)| reading.variety() > 2 || !named.is_empty())?,
+        };
+
+        // One letter doesn't tell Croatian from Turkish, nor one short word Cyrillic from Greek.
+        // Shift_JIS has bytes that are all its own.
+        let has_enough = self.seen().len() >= if reading.is_latin() { 2 } else { 7 };
+        let is_hinted = self.domain.is_some() || !named.is_empty();
+        (has_enough || is_hinted || [WINDOWS_1252, SHIFT_JIS].contains(encoding)).then_some(*encoding)
     }
 
     fn add(&mut self, lines: &[u8]) {
@@ -180,6 +186,35 @@ impl Guesser {
             .map(|(encoding, _)| encoding)
             .collect()
     }
+}
+
+type Candidate = (&'static Encoding, Reading);
+
+/// The one of two readings that is clearly right, if either is.
+fn settled<'a>(one: &'a Candidate, other: &'a Candidate) -> Option<&'a Candidate> {
+    // A list of names can mix languages, and then a few of its letters can fit some other one by chance.
+    let beats = |(_, reading): &Candidate, (_, rival): &Candidate| {
+        reading.is_one_language() && reading.variety() > 3 && reading.strays() < rival.strays()
+    };
+    let is_western = one.0 == WINDOWS_1252;
+    if (is_western && one.1.is_surely_western(&other.1)) || beats(one, other) {
+        Some(one)
+    } else if beats(other, one) {
+        Some(other)
+    } else {
+        (is_western && one.1.odd <= other.1.odd && other.1.strays() > 0).then_some(one)
+    }
+}
+
+/// The first of these, if it is better than each that reads differently.
+fn clear_winner(sorted: &[Candidate]) -> Option<&Candidate> {
+    let (best, others) = sorted.split_first()?;
+    let is_beaten = |(_, other): &Candidate| {
+        other.text == best.1.text
+            || best.1.is_better_than(other)
+            || (best.1.is_one_language() && !other.is_one_language())
+    };
+    others.iter().all(is_beaten).then_some(best)
 }
 
 /// The part of a long cell around its first byte beyond ASCII, cut where no character is split.

@@ -91,10 +91,7 @@ impl Walk<'_> {
         }
         for variant in group.variants() {
             let around = Around { is_sometimes: true, ..around };
-            // With no tag field, a variant's name is a step of the path, or a value by itself.
-            if group.kind() == Kind::Tagged && group.tag_field().is_none() {
-                self.add(Leaf { is_written: !around.is_unwritten, ..Leaf::new(path.into(), Extent::Open) });
-            } else if let Some(value) = variant.value() {
+            if let Some(value) = variant.value() {
                 let id = self.open.pop_if(|id| *id == value.id() && value.kind() == Kind::Struct);
                 self.group(value, path, around);
                 self.open.extend(id);

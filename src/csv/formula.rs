@@ -24,7 +24,6 @@ pub(super) fn is_negative_number(text: &str) -> bool {
 
 /// The text that a cell stands for: without the writer's apostrophe, or the `="…"` in which banks wrap
 /// digits to keep their leading zeros.
-#[inline]
 pub(super) fn unwrapped(cell: &str) -> &str {
     match cell.as_bytes() {
         [b'\'', ..] if needs_apostrophe(cell) => &cell[1..],

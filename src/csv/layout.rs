@@ -57,7 +57,7 @@ impl<'a> Layout<'a> {
         }
         for position in 0..self.leaves.len() {
             let leaf = &self.leaves[position];
-            let is_named = matches!(leaf.extent, Extent::One | Extent::Items);
+            let is_named = leaf.is_required || matches!(leaf.extent, Extent::One | Extent::Items);
             if is_named && !self.has_column[position] && (is_empty || !leaf.may_be_untouched) {
                 self.add(&leaf.path.clone())?;
             }

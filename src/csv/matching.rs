@@ -24,6 +24,9 @@ pub(super) struct Target {
     /// An empty cell with no quotes counts as not sent. Else it would be an item of a list, a `Some("")`
     /// or a raised flag.
     pub(super) skips_blank: bool,
+    /// The path of the list of `Option`s that it is an item of.
+    pub(super) keeps_place_in: Option<String>,
+    pub(super) has_optional_items: bool,
     pub(super) fit: Fit,
     /// All that is inside it is `verbatim`.
     pub(super) is_verbatim: bool,
@@ -135,8 +138,8 @@ impl<'a> Matcher<'a> {
             Kind::Map => self.map(value.item(), rest, &at, is_flat),
             Kind::Any if is_flat => self.map(None, rest, &at, is_flat),
             Kind::Any if !is_whole => self.as_spelled(rest, &at),
-            Kind::List if !is_whole => self.item(value.item(), rest, &at),
-            Kind::Tagged if value.tag_field().is_none() => self.named_variants(value, rest, &at),
+            Kind::List if !is_whole => self.item(value, rest, &at),
+
             Kind::Struct | Kind::Tagged | Kind::Untagged => {
                 self.is_denied |= value.deny_unknown() && (is_flat || rest.is_spelled_as_key());
                 for field in value.tag_field().into_iter().chain(value.fields()) {
@@ -153,7 +156,13 @@ impl<'a> Matcher<'a> {
             let item = value.item().filter(|_| value.kind() == Kind::List);
             let is_number = matches!(item.unwrap_or(value).kind(), Kind::Integer | Kind::Number | Kind::Any);
             let is_repeatable = at.is_repeatable && item.is_some_and(|item| !has_parts(item));
-            self.found.push(Target { is_list: item.is_some(), is_number, is_repeatable, ..at });
+            self.found.push(Target {
+                is_list: item.is_some(),
+                has_optional_items: has_optional_items(value),
+                is_number,
+                is_repeatable,
+                ..at
+            });
         }
     }
 
@@ -205,18 +214,6 @@ impl<'a> Matcher<'a> {
         open.pop();
     }
 
-    /// An enum whose variant is picked by a name in the path.
-    fn named_variants(&mut self, value: &'a Description, rest: Rest<'_>, parent: &Target) {
-        for variant in value.variants() {
-            let mut names = [variant.name()].into_iter().chain(variant.aliases().iter().copied());
-            if let Some((after, inside)) = names.find_map(|name| self.strip(rest, name)).zip(variant.value())
-            {
-                let at = Target { skips_blank: true, ..parent.then(variant.name(), false) };
-                self.value(inside, after, at, false);
-            }
-        }
-    }
-
     /// What follows `name`, if the rest of the header starts with it.
     fn strip<'h>(&mut self, rest: Rest<'h>, name: &'a str) -> Option<Rest<'h>> {
         let folded = self.folded_names.entry(name).or_insert_with(|| fold(name));
@@ -231,13 +228,14 @@ impl<'a> Matcher<'a> {
     }
 
     /// A row of a list: `tags[0]`, `Tags 1`, `lines.2.qty`.
-    fn item(&mut self, item: Option<&'a Description>, rest: Rest<'_>, list: &Target) {
+    fn item(&mut self, value: &'a Description, rest: Rest<'_>, list: &Target) {
         let number = rest.folded().trim_start_matches('.');
         let digits = number.bytes().take_while(u8::is_ascii_digit).count();
         let after = rest.after(rest.folded().len() - number.len() + digits);
         let (Ok(index), Some(after)) = (number[..digits].parse::<u32>(), after) else { return };
-        let at = Target { skips_blank: true, is_repeatable: true, ..list.then(&index.to_string(), true) };
-        match item {
+        let at =
+            Target { has_optional_items: has_optional_items(value), ..list.clone() }.item(index as usize);
+        match value.item() {
             Some(item) => self.value(item, after, at, false),
             None => self.as_spelled(after, &at),
         }
@@ -300,9 +298,26 @@ fn enter(parent: &Target, field: &Field) -> Target {
     }
 }
 
+/// The items of a tuple are described as any value, and may be `Option`s.
+fn has_optional_items(list: &Description) -> bool {
+    list.kind() == Kind::List
+        && list.item().is_some_and(|item| item.is_optional() || item.kind() == Kind::Any)
+}
+
 impl Target {
+    /// The item of this list that has this number.
+    pub(super) fn item(&self, number: usize) -> Self {
+        let keeps_place_in = self.has_optional_items.then(|| self.path.clone());
+        Self {
+            skips_blank: true,
+            is_repeatable: true,
+            keeps_place_in,
+            ..self.then(&number.to_string(), true)
+        }
+    }
+
     /// One step further in.
-    pub(super) fn then(&self, name: &str, is_bracketed: bool) -> Self {
+    fn then(&self, name: &str, is_bracketed: bool) -> Self {
         let mut next = self.clone();
         match is_bracketed {
             true => key::push_bracket(&mut next.path, name),

@@ -26,6 +26,7 @@
 // Reading goes through these modules in order: `source` gives bytes, `decode` gives text in the encoding
 // that `encoding` guesses, `records` gives cells, `header` finds the header among them, `columns` binds
 // its cells to the schema's `fields`, and `row` hands each later record to the parser.
+mod cells;
 mod columns;
 mod decode;
 mod encoding;

@@ -7,6 +7,7 @@
 use std::io::Read;
 use std::ops::Range;
 
+use super::cells::{self, Cell, Storage};
 use super::decode::{CHUNK, Decoder, Text};
 use super::{formula, quotes};
 use crate::__private::table::TableSettings;
@@ -15,16 +16,6 @@ use crate::__private::templates::{
     CSV_OPEN_QUOTE, CSV_OPEN_QUOTES,
 };
 use crate::Issue;
-
-/// Where a cell's text is, without the quotes around it.
-#[derive(Clone, Copy)]
-pub(super) struct Cell {
-    start: usize,
-    end: usize,
-    pub(super) is_quoted: bool,
-    /// It had doubled quotes, so its text is in [`Records::unescaped`].
-    is_unescaped: bool,
-}
 
 /// A place in the text to go back to.
 #[derive(Clone, Copy)]
@@ -45,6 +36,8 @@ pub(super) struct Records<R> {
     pub(super) current: Cursor,
     pub(super) next: Cursor,
     pub(super) cells: Vec<Cell>,
+    /// Every cell is [`Storage::Usual`].
+    is_usual: bool,
     unescaped: String,
     /// Why the current record can't be read, and at which of its cells.
     pub(super) fault: Option<(Issue, usize)>,
@@ -65,6 +58,7 @@ impl<R: Read> Records<R> {
             current: start,
             next: start,
             cells: Vec::new(),
+            is_usual: false,
             unescaped: String::new(),
             fault: None,
             rescanned: 0,
@@ -158,28 +152,35 @@ impl<R: Read> Records<R> {
     #[inline]
     fn scan(&mut self) -> Result<(usize, usize), Issue> {
         let (mut start, mut line_breaks) = (self.current.position, 0);
-        loop {
+        self.is_usual = true;
+        let end = loop {
             let bytes = self.buffer.text.as_bytes();
+            start = match cells::scan_usual(bytes, start, self.delimiter, &mut self.cells, self.width) {
+                Ok(end) => break end,
+                Err(unusual) => unusual,
+            };
+            self.is_usual = false;
             let quoted = match bytes.get(start) {
                 Some(b'"') => Some(self.scan_quoted(start, &mut line_breaks)?),
                 Some(b' ') => self.scan_padded(start),
                 _ => None,
             };
             let end = quoted.unwrap_or_else(|| self.scan_plain(start));
-            if self.buffer.text.as_bytes().get(end) == Some(&self.delimiter) {
-                start = end + 1;
-            } else if line_breaks > 0 && self.swallows_rows(end) {
-                return Err(self.scanned_in_vain(end, CSV_OPEN_QUOTE.issue()));
-            } else {
-                return Ok((end, line_breaks));
+            if self.buffer.text.as_bytes().get(end) != Some(&self.delimiter) {
+                break end;
             }
+            start = end + 1;
+        };
+        if line_breaks > 0 && self.swallows_rows(end) {
+            return Err(self.scanned_in_vain(end, CSV_OPEN_QUOTE.issue()));
         }
+        Ok((end, line_breaks))
     }
 
-    #[inline]
     fn scan_plain(&mut self, start: usize) -> usize {
-        let end = start + cell_length(&self.buffer.text.as_bytes()[start..], self.delimiter);
-        self.push(Cell { start, end, is_quoted: false, is_unescaped: false });
+        let rest = &self.buffer.text.as_bytes()[start..];
+        let end = start + memchr::memchr3(self.delimiter, b'\n', b'\r', rest).unwrap_or(rest.len());
+        self.push(Cell { start, end, is_quoted: false, storage: Storage::InFile });
         end
     }
 
@@ -268,9 +269,9 @@ impl<R: Read> Records<R> {
             return None;
         }
         let mut cell =
-            Cell { start: inside.start, end: inside.end, is_quoted: true, is_unescaped: has_escapes };
+            Cell { start: inside.start, end: inside.end, is_quoted: true, storage: Storage::InFile };
         if has_escapes {
-            cell.start = self.unescaped.len();
+            (cell.start, cell.storage) = (self.unescaped.len(), Storage::Unescaped);
             for (position, piece) in self.buffer.text[inside].split("\"\"").enumerate() {
                 self.unescaped.extend([if position == 0 { "" } else { "\"" }, piece]);
             }
@@ -328,10 +329,19 @@ impl<R: Read> Records<R> {
 }
 
 impl<R> Records<R> {
-    #[inline]
+    #[inline(always)]
     pub(super) fn text(&self, cell: &Cell) -> &str {
-        let all = if cell.is_unescaped { &self.unescaped } else { &self.buffer.text };
-        formula::unwrapped(&all[cell.start..cell.end])
+        match cell.storage {
+            Storage::Usual => &self.buffer.text[cell.start..cell.end],
+            Storage::InFile => formula::unwrapped(&self.buffer.text[cell.start..cell.end]),
+            Storage::Unescaped => formula::unwrapped(&self.unescaped[cell.start..cell.end]),
+        }
+    }
+
+    /// The text that the cells lie in, if there is one for each column and all are [`Storage::Usual`].
+    #[inline]
+    pub(super) fn usual_text(&self) -> Option<&str> {
+        (self.is_usual && self.cells.len() == self.width).then_some(&self.buffer.text)
     }
 
     pub(super) fn texts(&self) -> impl ExactSizeIterator<Item = &str> {
@@ -341,7 +351,10 @@ impl<R> Records<R> {
     /// Whether no cell has anything to see. DOS ends a file with a Ctrl-Z.
     #[inline]
     pub(super) fn is_blank(&self) -> bool {
-        self.fault.is_none()
+        let first = self.buffer.text.as_bytes().get(self.current.position);
+        let starts_filled = first.is_some_and(u8::is_ascii_alphanumeric);
+        !starts_filled
+            && self.fault.is_none()
             && (self.texts().all(|text| text.trim_start().is_empty())
                 || &self.buffer.text[self.current.position..] == "\u{1a}")
     }
@@ -357,7 +370,7 @@ impl<R> Records<R> {
         let (mut start, mut damaged) = (self.current.position, Vec::new());
         for (position, cell) in self.cells.iter().enumerate() {
             // An unescaped cell doesn't know its place in the file, so its length there is worked out.
-            let end = match cell.is_unescaped {
+            let end = match cell.storage == Storage::Unescaped {
                 true => {
                     let text = &self.unescaped[cell.start..cell.end];
                     let open = start + self.buffer.text[start..].find('"').unwrap_or(0);
@@ -370,24 +383,4 @@ impl<R> Records<R> {
         }
         damaged
     }
-}
-
-/// The length of an unquoted cell. Cells are short, so eight bytes at a time beats a call to `memchr`.
-#[inline]
-fn cell_length(bytes: &[u8], delimiter: u8) -> usize {
-    const ONES: u64 = u64::from_le_bytes([1; 8]);
-    let mut length = 0;
-    while let Some(word) = bytes[length..].first_chunk().copied().map(u64::from_le_bytes) {
-        // The lowest byte that equals `byte` gets its top bit set, and no byte below it does.
-        let equal = |byte: u8| {
-            let zeros = word ^ (ONES * u64::from(byte));
-            zeros.wrapping_sub(ONES) & !zeros
-        };
-        let found = (equal(delimiter) | equal(b'\n') | equal(b'\r')) & (ONES << 7);
-        if found != 0 {
-            return length + found.trailing_zeros() as usize / 8;
-        }
-        length += 8;
-    }
-    length + bytes[length..].iter().take_while(|byte| ![delimiter, b'\n', b'\r'].contains(byte)).count()
 }

@@ -1,11 +1,13 @@
 //! A record as an input of the parser, and what can be wrong with it besides its values.
 
+use std::collections::HashMap;
 use std::io::Read;
 
+use super::cells::Cell;
 use super::columns::{Columns, Placed};
 use super::records::Records;
 use crate::__private::input::{Dialect, Index, Request};
-use crate::__private::table::labelled;
+use crate::__private::table::{labelled, plain_index};
 use crate::__private::templates::{CSV_EXTRA_CELLS, CSV_INVALID_TEXT, CSV_UNNAMED_COLUMN};
 use crate::{Input, Issue};
 
@@ -21,20 +23,53 @@ pub(super) struct Row<'a, R> {
 impl<R> Input for Row<'_, R> {
     #[inline]
     fn index(&self, request: &Request<'_>, read: &mut dyn FnMut(Index<'_>)) -> Result<(), Issue> {
-        let mut index = Index::new(CSV, self.columns.bound.len());
-        for column in &self.columns.bound {
+        let (bound, limits) = (&self.columns.bound, request.limits());
+        if let Some(text) = self.records.usual_text().filter(|_| self.columns.is_simple) {
+            let cells = &self.records.cells[..];
+            let entries = bound.iter().map(|column| {
+                let cell = &cells[column.position];
+                (&*column.target.path, &text[cell.start..cell.end])
+            });
+            read(plain_index(CSV, entries));
+            return Ok(());
+        }
+        let mut index = Index::new(CSV, bound.len());
+        let mut last_items = None;
+        for column in bound {
             // Some programs leave out the empty cells at the end of a row.
-            let cell = self.records.cells.get(column.position);
-            let text = cell.map_or("", |cell| self.records.text(cell));
-            let key = match text {
-                "" if column.target.skips_blank && cell.is_none_or(|cell| !cell.is_quoted) => continue,
-                "" => column.clearing_key.as_ref().unwrap_or(&column.target.path),
-                _ => &column.target.path,
-            };
-            index.push_text(key, text, request.limits())?;
+            let cell = self.records.cells.get(column.position).unwrap_or(&Cell::EMPTY);
+            let (text, mut key) = (self.records.text(cell), &column.target.path);
+            if text.is_empty() {
+                let mut holds_place = |list: &String| {
+                    let last = last_items.get_or_insert_with(|| self.last_items()).get(&**list);
+                    last.is_some_and(|last| *last > column.position)
+                };
+                if column.target.skips_blank
+                    && !cell.is_quoted
+                    && !column.target.keeps_place_in.as_ref().is_some_and(&mut holds_place)
+                {
+                    continue;
+                }
+                key = column.clearing_key.as_ref().unwrap_or(key);
+            }
+            index.push_text(key, text, limits)?;
         }
         read(index.closed());
         Ok(())
+    }
+}
+
+impl<R> Row<'_, R> {
+    /// For each list of `Option`s, the position of its last cell that is filled in. An empty cell before
+    /// that is a `None`, and one after it only pads a short list.
+    fn last_items(&self) -> HashMap<&str, usize> {
+        let is_filled = |position| {
+            self.records.cells.get(position).is_some_and(|cell| !self.records.text(cell).is_empty())
+        };
+        let filled = self.columns.bound.iter().filter(|column| is_filled(column.position));
+        filled
+            .filter_map(|column| Some((column.target.keeps_place_in.as_deref()?, column.position)))
+            .collect()
     }
 }
 

@@ -203,3 +203,29 @@ fn a_recursive_schema_is_matched_as_deep_as_the_header_goes() {
     let rows = read::<Person>("name,boss name,boss.boss.name\na,b,");
     assert_eq!(rows, [r#"Person { name: "a", boss: Some(Person { name: "b", boss: None }) }"#]);
 }
+
+#[test]
+fn an_empty_cell_keeps_the_place_of_an_optional_item() {
+    #[derive(Schema, Debug)]
+    struct Marks {
+        term: Vec<Option<u8>>,
+    }
+    for header in ["Term 1,Term 2,Term 3", "term,term,term"] {
+        let rows = read::<Marks>(&format!("{header}\n1,,3\n,2,"));
+        assert_eq!(rows, ["Marks { term: [Some(1), None, Some(3)] }", "Marks { term: [None, Some(2)] }"]);
+    }
+}
+
+#[test]
+fn an_empty_cell_raises_no_flag_and_clears_a_field_of_a_patch() {
+    #[derive(Schema, Debug)]
+    struct Change {
+        hide: bool,
+        note: Option<Option<u8>>,
+    }
+    assert_eq!(
+        read::<Change>("hide,note\nx,\n,1"),
+        ["Change { hide: true, note: Some(None) }", "Change { hide: false, note: Some(Some(1)) }"]
+    );
+    assert_eq!(read::<Change>("hide\nx"), ["Change { hide: true, note: None }"]);
+}

@@ -62,14 +62,16 @@ fn legacy_encodings_are_recognized() {
 }
 
 #[test]
-fn one_western_word_is_enough() {
+fn western_words_are_read_alone_or_mixed() {
     let words = "Café Müller Zoë José Straße Größe Ñandú España São Conceição Søren Åsa Malmö Ærø naïve crème \
         Agliè città Niccolò Perù façade Noël Île Forêt œuf Ångström Björk Jürgen François Ångel ÉCOLE MÜLLER €5 £5 \
-        20°C 5µm m² ½ ©2027 Pen™ l’eau “so” a–b n°1 §3 ¿Qué? 1ª Àngel Èric Düsseldorf Zürich Genève Reykjavík";
-    let wrong: Vec<_> = words
-        .split(' ')
-        .map(|word| (word, items(WINDOWS_1252.encode(&file_of(&["Pen", word])).0)))
-        .filter(|(word, rows)| *rows != rows_of(&["Pen", word]))
+        20°C 5µm m² ½ ©2027 Pen™ l’eau “so” a–b n°1 §3 ¿Qué? 1ª Àngel Èric Düsseldorf Zürich Genève Reykjavík lunedì requête";
+    let (words, mut random) = (words.split(' ').collect::<Vec<_>>(), fastrand::Rng::with_seed(5));
+    let mixed = (0..300).map(|round| random.choose_multiple(words.iter().copied(), 2 + round % 12));
+    let files = words.iter().map(|word| vec!["Pen", word]).chain(mixed);
+    let wrong: Vec<_> = files
+        .map(|names| (items(WINDOWS_1252.encode(&file_of(&names)).0), names))
+        .filter(|(rows, names)| *rows != rows_of(names))
         .collect();
     assert_eq!(wrong, []);
 }

@@ -177,3 +177,29 @@ fn numbers_and_dates_read_back_in_many_locales() {
         assert!(!file.contains('\''), "{file}");
     }
 }
+
+#[cfg(feature = "json")]
+#[test]
+fn tuples_json_and_untagged_enums_read_back() {
+    #[derive(Schema, Debug, PartialEq)]
+    #[schema(untagged)]
+    enum Size {
+        Round(i32),
+        Square { side: u8 },
+    }
+    #[derive(Schema, Debug, PartialEq)]
+    struct Shape {
+        at: (i8, Option<i8>, String),
+        size: Size,
+        item: Item,
+        extra: Option<serde_json::Value>,
+    }
+    let shape = |size, extra| Shape { at: (-1, None, "=a".into()), size, item: item("a"), extra };
+    let nested = serde_json::json!({"a": {"b": "c"}, "d": ["e", "f"]});
+    written(&[
+        shape(Size::Round(-2), Some("x".into())),
+        shape(Size::Square { side: 1 }, Some(nested)),
+        shape(Size::Round(1), None),
+    ]);
+    written::<Shape>(&[]);
+}
