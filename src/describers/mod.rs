@@ -8,7 +8,7 @@ pub mod html;
 pub(crate) mod json_schema;
 #[cfg(feature = "utoipa")]
 mod openapi;
-#[cfg(any(feature = "http", feature = "actix"))]
+#[cfg(feature = "html")]
 pub(crate) mod secrets;
 
 /// What generated code calls.

@@ -2,8 +2,7 @@
 
 use std::borrow::Cow;
 
-use formwork_core::private::transport::refusal;
-
+use super::refusal;
 use crate::{Description, Issue};
 
 /// The field that a browser fills in with the name of the form's charset.
@@ -26,9 +25,13 @@ pub(super) enum Charset {
 }
 
 impl Charset {
-    /// The charset that a label names. A blank one names none.
+    /// The charset that a label names. A blank one names none, nor do those that `file --mime` gives
+    /// to content that it doesn't recognize.
     pub(super) fn of(label: Option<&[u8]>) -> Result<Option<Self>, Issue> {
-        let label = label.map(<[u8]>::trim_ascii).filter(|label| !label.is_empty());
+        let names_none = |label: &[u8]| {
+            ["", "binary", "unknown-8bit"].iter().any(|none| label.eq_ignore_ascii_case(none.as_bytes()))
+        };
+        let label = label.map(<[u8]>::trim_ascii).filter(|label| !names_none(label));
         label.map(|label| Self::named(label).ok_or_else(refusal::unsupported_charset)).transpose()
     }
 
@@ -86,6 +89,19 @@ impl Charset {
             _ => spoiled(bytes).into(),
         }
     }
+}
+
+/// Whether this media type, in lower case and without parameters, is JSON.
+pub(super) fn is_json(media_type: &str) -> bool {
+    media_type == "application/json"
+        || (media_type.starts_with("application/") && media_type.ends_with("+json"))
+}
+
+/// Whether JSON is UTF-8 whatever its label says. JSON has no `charset` parameter (RFC 8259,
+/// section 11), and several HTTP clients add a wrong one by themselves.
+pub(super) fn is_utf8_json(bytes: &[u8]) -> bool {
+    // JSON can't hold a bare escape character, so text with one is ISO-2022-JP.
+    str::from_utf8(bytes).is_ok() && memchr::memchr(0x1B, bytes).is_none()
 }
 
 /// After an escape, ISO-2022-JP spells other characters in ASCII.

@@ -5,13 +5,16 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use formwork_core::private::transport::{self, Options};
+use formwork_core::private::{Codec, describe, input};
 
-use crate::{IntoTimeZone, Limits, Locale};
+use super::charset::Charset;
+use crate::{IntoTimeZone, Issue, Limits, Locale, Parser};
 
 /// How the extractors read requests. They work without one. It is cheap to clone.
 ///
 /// Give it to axum as an `Extension` layer, and to actix-web as app data. In both, one that a
-/// middleware puts among a request's extensions holds for that request.
+/// middleware puts among a request's extensions holds for that request. The functions for plain
+/// `http` requests take it as an argument.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Config {
@@ -21,6 +24,8 @@ pub struct Config {
     pub(crate) has_limits: bool,
     languages: Option<Arc<[Locale]>>,
     built_in_languages: bool,
+    default_charset: Option<Arc<str>>,
+    pub(super) answers_precognition: bool,
     #[cfg(feature = "multipart")]
     pub(super) uploads: UploadLimits,
     #[cfg(feature = "multipart")]
@@ -37,10 +42,12 @@ impl Config {
     /// The default limits, no locale and no time zone, and English messages.
     pub fn new() -> Self {
         Self {
-            options: transport::options(),
+            options: transport::parser(None, ()),
             has_limits: false,
             languages: None,
             built_in_languages: false,
+            default_charset: None,
+            answers_precognition: false,
             #[cfg(feature = "multipart")]
             uploads: UploadLimits::default(),
             #[cfg(feature = "multipart")]
@@ -48,7 +55,8 @@ impl Config {
         }
     }
 
-    /// Replaces the default limits. In a multipart form, `bytes` counts all but the files' content.
+    /// Replaces the default limits. In a multipart form, `bytes` counts all but the content of
+    /// the files that an `Upload` field takes.
     pub fn limits(self, limits: Limits) -> Self {
         Self { options: self.options.limits(limits), has_limits: true, ..self }
     }
@@ -66,6 +74,27 @@ impl Config {
     /// Takes JSON at its word, as [`Parser::strict`](crate::Parser::strict) does.
     pub fn strict(self) -> Self {
         Self { options: self.options.strict(), ..self }
+    }
+
+    /// Reads JSON as serde_json does, like [`Parser::exact`]. Forms and queries are read as without it.
+    pub fn exact(self) -> Self {
+        Self { options: self.options.exact(), ..self }
+    }
+
+    /// Reads a form or query that declares no charset in this one, such as `"windows-1252"`, and not
+    /// in UTF-8. JSON is read in it only if it isn't valid UTF-8.
+    ///
+    /// Text outside ASCII needs the feature `encoding`. If no form can be in a charset of this name,
+    /// a request that needs it fails with `internal`, and the failure names the label.
+    pub fn default_charset(self, label: impl AsRef<str>) -> Self {
+        Self { default_charset: Some(label.as_ref().into()), ..self }
+    }
+
+    /// Answers requests that say `Precognition: true`, the live checks of Laravel's Precognition
+    /// protocol, without running the handler: 204 if the fields named in `Precognition-Validate-Only`
+    /// are valid, and otherwise 422. The answer is the extractor's [`Rejection`](super::Rejection).
+    pub fn precognition(self) -> Self {
+        Self { answers_precognition: true, ..self }
     }
 
     /// Reports every key that no field has as `unknown_field`.
@@ -99,12 +128,30 @@ impl Config {
         Self { temp_dir: Some(folder.into().into()), ..self }
     }
 
+    /// A parser with these settings, to draw the form that the extractors will read.
+    pub fn parser<T: Codec>(&self) -> Parser<T, T::Needs> {
+        transport::parser(Some(&self.options), ())
+    }
+
+    pub(super) fn check_bytes(&self, bytes: u64) -> Result<(), Issue> {
+        input::check_bytes(transport::limits(&self.options), usize::try_from(bytes).unwrap_or(usize::MAX))
+    }
+
+    /// The charset of text that declares none.
+    pub(super) fn fallback_charset(&self) -> Result<Charset, Issue> {
+        let Some(label) = &self.default_charset else {
+            return Ok(Charset::Utf8);
+        };
+        let charset = Charset::of_form(Some(label.as_bytes())).ok().flatten();
+        charset.ok_or_else(|| Issue::internal(format!("`default_charset`: forms can't be read as {label:?}")))
+    }
+
     pub(super) fn negotiates(&self) -> bool {
         self.built_in_languages || self.languages.is_some()
     }
 
     pub(super) fn spoken_locale(&self, accept_language: &str) -> Locale {
-        let reading = transport::locale(&self.options).cloned().unwrap_or_default();
+        let reading = describe::locale_of(&self.options).cloned().unwrap_or_default();
         if !self.negotiates() {
             return reading;
         }

@@ -1,7 +1,7 @@
 //! Headers of the form `value; name=parameter`: `Content-Type` and `Content-Disposition`.
 //!
 //! They are read as bytes, since a part's name is in the form's charset. The `mime` crate refuses
-//! space before a `;`, and multer loses a name that isn't UTF-8.
+//! space before a `;`, and bytes that aren't UTF-8.
 
 /// A value in lower case, and its parameters.
 pub(super) struct Header {
@@ -50,7 +50,7 @@ fn unquote(mut rest: &[u8]) -> (Vec<u8>, &[u8]) {
     let mut value = Vec::new();
     loop {
         match rest {
-            [b'\\', b'"', after @ ..] if !matches!(after.trim_ascii_start(), [] | [b';', ..]) => {
+            [b'\\', b'"', after @ ..] if !can_follow_value(after) => {
                 value.push(b'"');
                 rest = after;
             }
@@ -61,4 +61,12 @@ fn unquote(mut rest: &[u8]) -> (Vec<u8>, &[u8]) {
             }
         }
     }
+}
+
+/// Whether `rest` is nothing, or more parameters. A quote that opens no value shows that it is neither.
+fn can_follow_value(rest: &[u8]) -> bool {
+    let (before_quote, from_quote) = until(rest, b"\"");
+    let before_quote = before_quote.trim_ascii();
+    let opens_value = before_quote.ends_with(b"=") && from_quote.len() > 1;
+    rest.trim_ascii().is_empty() || (before_quote.starts_with(b";") && (from_quote.is_empty() || opens_value))
 }

@@ -1,12 +1,12 @@
 //! What a part's headers say.
 
-use formwork_core::private::transport::refusal;
-use multer::Field;
+use formwork_core::private::templates::MALFORMED_PART_NAME;
 
 use super::spool::Stored;
 use crate::Issue;
 use crate::web::charset::Charset;
 use crate::web::header::Header;
+use crate::web::refusal;
 
 /// A part whose texts are still in their charset.
 pub(super) enum Part {
@@ -20,21 +20,26 @@ pub(super) struct PartHead {
     file_name: Option<(Vec<u8>, Option<Charset>)>,
     pub(super) media_type: String,
     pub(super) charset: Option<Vec<u8>>,
+    /// It has a `Content-Transfer-Encoding` such as base64.
+    pub(super) is_encoded: bool,
 }
 
 impl PartHead {
-    pub(super) fn of(field: &Field<'_>) -> Result<Self, Issue> {
-        let header = |name| Header::parse(field.headers().get(name).map_or(&[], |value| value.as_bytes()));
-        if !matches!(header("content-transfer-encoding").value.as_str(), "" | "7bit" | "8bit" | "binary") {
-            return Err(refusal::unsupported_coding());
-        }
+    pub(super) fn parse(block: &[u8]) -> Result<Self, Issue> {
+        let headers = split_headers(block).ok_or_else(refusal::damaged)?;
+        let header = |name: &str| {
+            let last = headers.iter().rfind(|(own, _)| own.eq_ignore_ascii_case(name.as_bytes()));
+            Header::parse(last.map_or(&[], |(_, value)| value))
+        };
+        let coding = header("content-transfer-encoding");
         let (disposition, content_type) = (header("content-disposition"), header("content-type"));
         let plain = || disposition.get("filename").map(|name| (unescape(name), None));
         Ok(Self {
-            name: unescape(disposition.get("name").ok_or_else(refusal::damaged)?),
+            name: unescape(disposition.get("name").ok_or_else(|| MALFORMED_PART_NAME.issue())?),
             file_name: disposition.get("filename*").and_then(extended).or_else(plain),
             charset: content_type.get("charset").map(Vec::from),
             media_type: content_type.value,
+            is_encoded: !matches!(coding.value.as_str(), "" | "7bit" | "8bit" | "binary"),
         })
     }
 
@@ -48,6 +53,27 @@ impl PartHead {
         let (name, own) = self.file_name.as_ref().map_or((&[][..], None), |(name, own)| (name, *own));
         String::from_utf8_lossy(&own.unwrap_or(form).decode(name)).into()
     }
+}
+
+/// The name and value of each header. A value may hold any byte but a line break: browsers send the
+/// control characters of a file's name as they are, which parsers of HTTP headers refuse.
+fn split_headers(block: &[u8]) -> Option<Vec<(&[u8], Vec<u8>)>> {
+    let mut headers: Vec<(&[u8], Vec<u8>)> = Vec::new();
+    for line in block.split(|byte| *byte == b'\n').map(|line| line.strip_suffix(b"\r").unwrap_or(line)) {
+        match line {
+            [] => {}
+            // A line that starts with white space continues the one before it.
+            [b' ' | b'\t', ..] => headers.last_mut()?.1.extend_from_slice(line),
+            _ => {
+                let (name, value) = line.split_at(memchr::memchr(b':', line)?);
+                if name.is_empty() || !name.iter().all(u8::is_ascii_graphic) {
+                    return None;
+                }
+                headers.push((name, value[1..].to_vec()));
+            }
+        }
+    }
+    Some(headers)
 }
 
 /// Undoes the only three escapes that browsers make in a name.

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use formwork_core::private::transport::{self, NamedTempFile, TempBuilder, TempPath};
+use formwork_core::private::transport::files::{self, NamedTempFile, TempBuilder, TempPath};
 
 use crate::Upload;
 use crate::web::Config;
@@ -73,7 +73,7 @@ impl Stored {
     pub(super) fn into_upload(self, file_name: &str, media_type: &str) -> Upload {
         match self {
             Self::Memory(bytes) => Upload::new(file_name, media_type, bytes),
-            Self::Spooled(path, size) => transport::spooled(file_name, media_type, size, path),
+            Self::Spooled(path, size) => files::spooled(file_name, media_type, size, path),
         }
     }
 }

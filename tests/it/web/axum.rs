@@ -5,12 +5,12 @@ use std::sync::Arc;
 use axum::extract::{DefaultBodyLimit, FromRef};
 use axum::response::Response;
 use axum::{Extension, Router, routing};
-use formwork::axum::{Config, Rejection, Submitted, Valid};
+use formwork::axum::{Config, Rejection, Submitted, Valid, ValidQuery};
 use formwork::{Issue, Limits, Schema};
 use serde_json::{Value, json};
 use tower::ServiceExt;
 
-use super::client::{Call, FORM, post};
+use super::client::{Call, FORM, call, post};
 
 #[derive(Schema)]
 struct Person {
@@ -34,9 +34,12 @@ async fn text(response: Response) -> String {
     String::from_utf8(axum::body::to_bytes(response.into_body(), usize::MAX).await.unwrap().into()).unwrap()
 }
 
-/// The status, then the body or the first issue's code.
 async fn send(app: &Router, body: &str) -> String {
-    let response = respond(app, post(FORM, body)).await;
+    summary(respond(app, post(FORM, body)).await).await
+}
+
+/// The status, then the body or the first issue's code.
+async fn summary(response: Response) -> String {
     let (status, body) = (response.status().as_u16(), text(response).await);
     let problem: Value = serde_json::from_str(&body).unwrap_or_default();
     format!("{status} {}", problem["errors"][0]["code"].as_str().unwrap_or(&body))
@@ -197,4 +200,40 @@ async fn a_handler_can_take_or_make_a_rejection() {
     let app = Router::new().route("/", routing::post(handler)).with_state(state());
     assert_eq!(send(&app, "").await, "200 name: is required");
     assert_eq!(send(&app, "name=ada").await, "422 closed");
+}
+
+#[tokio::test]
+async fn an_optional_value_is_none_only_without_a_body() {
+    let handler =
+        |person: Option<Valid<Person>>| async { person.map_or("nobody".into(), |person| person.0.name) };
+    let app = Router::new().route("/", routing::any(handler));
+    for (request, expected) in [
+        (call("POST", "/", ""), "200 nobody"),
+        (call("POST", "/?name=Ada", ""), "200 nobody"),
+        (post("application/json", ""), "200 nobody"),
+        (post(FORM, "").header("content-length", "0"), "200 nobody"),
+        (call("GET", "/", ""), "200 nobody"),
+        (call("DELETE", "/", ""), "200 nobody"),
+        (post(FORM, "name=Ada").in_chunks_of(2), "200 Ada"),
+        (call("GET", "/?name=Ada", ""), "200 Ada"),
+        (post(FORM, "name=A"), "422 too_short"),
+        (post("application/json", "{"), "400 malformed"),
+        (post(FORM, "").breaking_off(), "400 malformed"),
+        (call("POST", "/", "name=Ada"), "415 unsupported_media_type"),
+    ] {
+        assert_eq!(summary(respond(&app, request).await).await, expected);
+    }
+}
+
+#[tokio::test]
+async fn a_query_gets_its_context_in_each_way() {
+    async fn find(ValidQuery(account): ValidQuery<Account>) -> String {
+        account.name
+    }
+    for app in [
+        Router::new().route("/", routing::get(find)).with_state(state()),
+        Router::new().route("/", routing::get(find)).with_state(Arc::new(Db("root"))),
+    ] {
+        assert_eq!(summary(respond(&app, call("GET", "/?name=root", "")).await).await, "422 taken");
+    }
 }

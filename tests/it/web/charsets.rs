@@ -2,7 +2,7 @@
 
 use formwork::Schema;
 
-use super::client::{Call, FORM, JSON, call, post};
+use super::client::{Call, Config, FORM, JSON, call, post};
 
 #[derive(Schema, Debug, PartialEq)]
 #[schema(deny_unknown)]
@@ -96,4 +96,45 @@ async fn a_schema_can_read_the_charset_field() {
         charset: String,
     }
     assert_eq!(post(FORM, "_charset_=UTF-8").valid().await, Ok(Curious { charset: "UTF-8".into() }));
+}
+
+#[tokio::test]
+async fn json_that_is_valid_utf8_is_utf8() {
+    let (json, expected) = (r#"{"text": "Zoë"}"#, Ok(Note { text: "Zoë".into() }));
+    for charset in ["ISO-8859-1", "us-ascii", "Shift_JIS", "utf8mb4", "binary", "utf-16"] {
+        assert_eq!(in_charset(JSON, charset, json).valid().await, expected, "{charset}");
+        assert_eq!(in_charset("application/ld+json", charset, json).valid().await, expected, "{charset}");
+    }
+    assert_eq!(post(JSON, json).config(Config::new().default_charset("latin1")).valid().await, expected);
+    #[cfg(feature = "multipart")]
+    {
+        let part = ("name=text\r\nContent-Type: application/json; charset=ISO-8859-1", r#""Zoë""#.as_bytes());
+        assert_eq!(super::client::multipart(&[part]).valid().await, Ok(Note { text: r#""Zoë""#.into() }));
+    }
+}
+
+#[cfg(feature = "encoding")]
+#[tokio::test]
+async fn the_default_charset_is_for_requests_that_declare_none() {
+    let wide: Vec<u8> = "\u{FEFF}{\"text\":\"да\"}".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for request in [
+        post(FORM, "text=%E4%E0"),
+        post(FORM, "_charset_=&text=%E4%E0"),
+        call("GET", "/?text=%E4%E0", ""),
+        post(JSON, b"{\"text\": \"\xE4\xE0\"}"),
+        post(JSON, wide),
+        in_charset(FORM, "utf-8", "text=да"),
+        post(FORM, "text=%C4%C1&_charset_=koi8-r"),
+        #[cfg(feature = "multipart")]
+        super::client::multipart(&[("name=text", b"\xE4\xE0")]),
+        #[cfg(feature = "multipart")]
+        super::client::multipart(&[("name=text", "да".as_bytes()), ("name=_charset_", b"UTF-8")]),
+    ] {
+        let request = request.config(Config::new().default_charset("windows-1251"));
+        assert_eq!(request.valid().await, Ok(Note { text: "да".into() }));
+    }
+    let mistyped = post(FORM, "text=a").config(Config::new().default_charset("windows1251x"));
+    let refused = mistyped.refused::<Note>().await;
+    assert_eq!(refused.0, 500);
+    assert!(refused.1.failure().unwrap().to_string().contains("windows1251x"));
 }

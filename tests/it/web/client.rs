@@ -67,9 +67,9 @@ pub fn call(method: &'static str, uri: &str, body: impl AsRef<[u8]>) -> Call {
     }
 }
 
-/// Runs an extractor of each framework, and gives what they agree on.
+/// Runs an extractor of each framework and the function for plain `http` requests, and gives what they agree on.
 macro_rules! extract {
-    ($call:expr, $extractor:ident, $open:expr) => {{
+    ($call:expr, $extractor:ident, $open:expr, $plain:expr) => {{
         let mut results = [
             #[cfg(feature = "axum")]
             {
@@ -84,6 +84,8 @@ macro_rules! extract {
                 let extracted = formwork::actix::$extractor::<T>::from_request(&request, &mut payload).await;
                 extracted.map($open).map_err(Refused::from)
             },
+            #[cfg(feature = "axum")]
+            $plain.await.map($open).map_err(Refused::from),
         ]
         .into_iter();
         let first = results.next().unwrap();
@@ -117,7 +119,11 @@ impl Call {
     }
 
     pub async fn valid<T: Schema + Debug + PartialEq + Send + 'static>(&self) -> Result<T, Refused> {
-        extract!(self, Valid, |valid| valid.into_inner())
+        extract!(self, Valid, |valid| valid.into_inner(), async {
+            formwork::http::read::<T>(self.for_axum(), &self.config_or_default())
+                .await
+                .map(formwork::axum::Valid)
+        })
     }
 
     pub async fn refused<T: Schema + Debug + PartialEq + Send + 'static>(&self) -> Refused {
@@ -127,7 +133,14 @@ impl Call {
     pub async fn submitted<T: Schema + Debug + PartialEq + Send + 'static>(
         &self,
     ) -> Result<(Result<T, Errors>, FormData, Locale), Refused> {
-        extract!(self, Submitted, |submitted| (submitted.result, submitted.form, submitted.locale))
+        extract!(self, Submitted, |submitted| (submitted.result, submitted.form, submitted.locale), async {
+            formwork::http::read_submitted::<T>(self.for_axum(), &self.config_or_default(), ()).await
+        })
+    }
+
+    #[cfg(feature = "axum")]
+    fn config_or_default(&self) -> Config {
+        self.config.clone().unwrap_or_default()
     }
 
     fn stream(&self) -> impl Stream<Item = std::io::Result<Bytes>> + Send + use<> {
@@ -168,7 +181,7 @@ impl Call {
     }
 
     #[cfg(feature = "actix")]
-    fn for_actix(&self) -> (actix_web::HttpRequest, actix_web::dev::Payload) {
+    pub fn for_actix(&self) -> (actix_web::HttpRequest, actix_web::dev::Payload) {
         let request =
             self.config.clone().into_iter().fold(self.actix_head(), |head, config| head.app_data(config));
         (request.to_http_request(), self.actix_payload())

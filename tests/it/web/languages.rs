@@ -85,3 +85,14 @@ async fn an_unreadable_request_is_told_so_in_its_language() {
         post("text/plain", "").header("accept-language", "de").config(Config::new().accept_language());
     assert!(message(request).await.starts_with("die Anfrage muss"));
 }
+
+#[tokio::test]
+async fn the_words_that_a_message_suggests_are_read() {
+    #[derive(Schema, Debug, PartialEq)]
+    struct Consent {
+        agree: bool,
+    }
+    let request = post(FORM, "agree=oui").header("accept-language", "fr");
+    assert_eq!(request.refused::<Consent>().await.summary(), "422 agree: invalid_bool");
+    assert_eq!(request.config(Config::new().accept_language()).valid().await, Ok(Consent { agree: true }));
+}

@@ -4,14 +4,26 @@
 mod actix;
 #[cfg(feature = "axum")]
 mod axum;
+#[cfg(all(feature = "axum", feature = "actix"))]
+mod both;
 #[cfg(any(feature = "axum", feature = "actix"))]
 mod charsets;
 #[cfg(any(feature = "axum", feature = "actix"))]
 mod client;
+#[cfg(feature = "http")]
+mod hyper;
 #[cfg(all(any(feature = "axum", feature = "actix"), feature = "messages", feature = "chrono"))]
 mod languages;
+#[cfg(all(feature = "axum", feature = "actix", feature = "multipart"))]
+mod limits;
 #[cfg(all(any(feature = "axum", feature = "actix"), feature = "multipart"))]
 mod multipart;
+#[cfg(all(any(feature = "axum", feature = "actix"), feature = "multipart"))]
+mod part_headers;
+#[cfg(all(feature = "axum", feature = "actix"))]
+mod parts;
+#[cfg(all(feature = "axum", feature = "actix", feature = "multipart"))]
+mod precognition;
 #[cfg(any(feature = "axum", feature = "actix"))]
 mod requests;
 #[cfg(any(feature = "axum", feature = "actix"))]

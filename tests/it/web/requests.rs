@@ -133,6 +133,15 @@ async fn the_config_reaches_the_parser() {
     assert_eq!(request.valid().await, Ok(Parcel { weight: 2.5 }));
 }
 
+#[tokio::test]
+async fn exact_is_for_json_and_leaves_forms_alone() {
+    let exact = |request: super::client::Call| request.config(Config::new().exact());
+    let padded = exact(post(JSON, r#"{"name": " Ada ", "age": 36}"#));
+    assert_eq!(padded.valid().await, Ok(Person { name: " Ada ".into(), age: 36 }));
+    assert_eq!(exact(post(JSON, "{}")).refused::<Selection>().await.summary(), "422 ids: required");
+    assert_eq!(exact(post(FORM, "name=+Ada+&age=36")).valid().await, Ok(ada()));
+}
+
 #[cfg(feature = "chrono")]
 #[tokio::test]
 async fn a_local_time_is_read_in_the_configs_zone() {
@@ -144,4 +153,38 @@ async fn a_local_time_is_read_in_the_configs_zone() {
     assert_eq!(request.refused::<Meeting>().await.summary(), "422 at: invalid_datetime");
     let zoned = request.config(Config::new().time_zone(chrono::FixedOffset::east_opt(7200).unwrap()));
     assert_eq!(zoned.valid().await, Ok(Meeting { at: "2027-07-01T10:00:00Z".parse().unwrap() }));
+}
+
+#[derive(Schema, Debug, PartialEq)]
+struct Selection {
+    ids: Vec<u32>,
+}
+
+#[tokio::test]
+async fn a_delete_without_a_body_reads_the_query() {
+    for method in ["DELETE", "OPTIONS"] {
+        let bare = call(method, "/?ids=1&ids=2", "");
+        let typed =
+            [FORM, JSON, "text/plain"].map(|content_type| bare.clone().header("content-type", content_type));
+        for request in typed.into_iter().chain([bare]) {
+            for request in [request.clone(), request.header("content-length", "0")] {
+                assert_eq!(request.valid().await, Ok(Selection { ids: vec![1, 2] }));
+                assert_eq!(request.submitted::<Selection>().await.unwrap().1.to_urlencoded(), "ids=1&ids=2");
+            }
+        }
+    }
+    let with_body = call("DELETE", "/?ids=1", "ids=3");
+    assert_eq!(with_body.refused::<Selection>().await.0, 415);
+    assert_eq!(
+        with_body.header("content-type", FORM).in_chunks_of(1).valid().await,
+        Ok(Selection { ids: vec![3] })
+    );
+    let broken = call("DELETE", "/?ids=1", "").header("content-type", FORM).breaking_off();
+    assert_eq!(broken.refused::<Selection>().await.0, 400);
+}
+
+#[tokio::test]
+async fn a_form_with_no_box_ticked_is_not_replaced_by_the_query() {
+    let request = call("POST", "/?ids=1", "").header("content-type", FORM);
+    assert_eq!(request.valid().await, Ok(Selection { ids: vec![] }));
 }

@@ -182,3 +182,24 @@ fn the_content_can_be_read_and_is_not_in_debug_output() {
     assert_eq!(text, "ello");
     assert_eq!(format!("{file:?}"), r#"Upload { file_name: "a.png", media_type: "image/png", size: 5, .. }"#);
 }
+
+#[test]
+fn a_relative_path_keeps_its_folders_and_stays_inside() {
+    for (sent, path) in [
+        ("photos/2027/a.png", "photos/2027/a.png"),
+        (r"photos\a.png", "photos/a.png"),
+        ("a.png", "a.png"),
+        ("/etc//./notes.txt", "etc/notes.txt"),
+        ("a/../../.. /.\0./b.txt", "a/b.txt"),
+        (r"C:\Users\ada\a.txt", "Users/ada/a.txt"),
+        (r"\\server\share\a.txt", "server/share/a.txt"),
+        ("a/C:../C: ../b", "a/b"),
+        (".git/config", ".git/config"),
+        ("folder/..", "folder/file"),
+        ("", "file"),
+    ] {
+        let upload = Upload::new(sent, "", "");
+        assert_eq!(upload.relative_path(), path);
+        assert_eq!(Some(upload.file_name()), path.rsplit('/').next());
+    }
+}

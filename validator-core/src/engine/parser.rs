@@ -56,6 +56,10 @@ impl<T, Given> Parser<T, (), Given> {
 }
 
 impl<T, Missing, Given> Parser<T, Missing, Given> {
+    pub(crate) fn of(settings: Settings, given: Given) -> Self {
+        Self { settings, given, schema: PhantomData }
+    }
+
     fn with<Last, Remaining>(self, context: Last) -> Parser<T, Remaining, Given::Longer>
     where
         Given: Append<Last>,
@@ -255,7 +259,7 @@ fn owned(paths: impl IntoIterator<Item: AsRef<str>>) -> Vec<String> {
 
 /// Does all of a parse but its async checks, then hands what it has to `then`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn read<C: Codec, R>(
+fn read<C: Codec, R>(
     input: Erased<'_>,
     settings: &Settings,
     context: Refs<'_, C>,
@@ -309,7 +313,7 @@ where
     async { read.await.and_then(|(mut cx, slot)| conclude(&mut cx, slot)) }
 }
 
-pub(crate) fn read_async<'c, C>(
+fn read_async<'c, C>(
     input: Erased<'_>,
     settings: &Settings,
     context: Refs<'c, C>,

@@ -4,7 +4,6 @@ mod derive;
 pub mod describe;
 pub mod input;
 pub mod locale;
-pub mod refusal;
 mod rules;
 pub mod serde;
 pub mod table;

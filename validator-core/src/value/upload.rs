@@ -38,7 +38,8 @@ const LONGEST_NAME: usize = 255;
 pub struct Upload(Arc<Details>);
 
 struct Details {
-    file_name: String,
+    /// The cleaned folders, each followed by `/`, then the file's name.
+    relative_path: String,
     media_type: String,
     size: u64,
     content: Content,
@@ -62,8 +63,8 @@ impl Upload {
     }
 
     pub(crate) fn of(file_name: &str, media_type: &str, size: u64, content: Content) -> Self {
-        let (file_name, media_type) = (base_name(file_name), essence(media_type));
-        Self(Arc::new(Details { file_name, media_type, size, content }))
+        let (relative_path, media_type) = (clean_path(file_name), essence(media_type));
+        Self(Arc::new(Details { relative_path, media_type, size, content }))
     }
 
     /// The name that the client gave, without folders, a drive or control characters. It is never
@@ -71,7 +72,15 @@ impl Upload {
     /// of your own.
     #[must_use]
     pub fn file_name(&self) -> &str {
-        &self.0.file_name
+        self.relative_path().rsplit('/').next().unwrap_or_default()
+    }
+
+    /// The name with the folders that the client put before it, such as `photos/2027/a.png` from an
+    /// `<input webkitdirectory>`. Each folder is cleaned as the name is, and followed by `/`. It is
+    /// never absolute, and has no drive, `.` or `..`.
+    #[must_use]
+    pub fn relative_path(&self) -> &str {
+        &self.0.relative_path
     }
 
     /// The type that the client declared, in lower case and without parameters, or else
@@ -175,18 +184,29 @@ impl fmt::Debug for Upload {
     }
 }
 
-fn base_name(sent: &str) -> String {
+fn clean_path(sent: &str) -> String {
+    let mut names = sent.split(['/', '\\']).map(clean_name);
+    let file = names.next_back().flatten().unwrap_or_else(|| UNNAMED.into());
+    names.flatten().chain([file]).collect::<Vec<_>>().join("/")
+}
+
+/// One name of a path without what is unsafe in it, or `None` if that leaves no name.
+fn clean_name(sent: &str) -> Option<String> {
     // A change of direction can make `gpj.exe` look like `exe.jpg`.
     let is_hidden =
         |c: char| c.is_control() || matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
-    let name = sent.rsplit(['/', '\\']).next().unwrap_or_default().replace(is_hidden, "");
+    let name = sent.replace(is_hidden, "");
     // The end is kept, since it has the extension.
     let mut starts = name.char_indices().map(|(start, _)| start);
     let mut name = name[starts.find(|start| name.len() - start <= LONGEST_NAME).unwrap_or(0)..].trim();
     while matches!(name.as_bytes(), [drive, b':', ..] if drive.is_ascii_alphabetic()) {
+        // Before a space, as in `Q: and A.txt`, the letter is a word. Only Windows would take it for a drive.
+        if name[2..].starts_with(char::is_whitespace) && name[2..].chars().any(|c| c != '.' && c != ' ') {
+            return Some(if cfg!(windows) { name.replacen(':', "", 1) } else { name.into() });
+        }
         name = name[2..].trim_start();
     }
-    if name.chars().all(|c| c == '.' || c == ' ') { UNNAMED } else { name }.into()
+    name.chars().any(|c| c != '.' && c != ' ').then(|| name.into())
 }
 
 fn essence(sent: &str) -> String {

@@ -20,28 +20,29 @@
 //!
 //! A schema's context and a [`Config`] are app data, plain or in a `web::Data`.
 
+mod payload;
+
 use std::any::type_name;
-use std::cell::Cell;
 use std::pin::Pin;
 
 use actix_web::dev::Payload;
-use actix_web::error::PayloadError;
 use actix_web::http::StatusCode;
 use actix_web::http::header::HeaderValue;
-use actix_web::web::{Bytes, Data, PayloadConfig};
+use actix_web::web::Data;
 use actix_web::{FromRequest, HttpMessage, HttpRequest, HttpResponse, ResponseError};
-use formwork_core::private::transport::{Run, refusal};
 use formwork_core::private::{Codec, Need, Needs, Supplies};
-use futures_util::{Stream, TryStreamExt, stream};
+use percent_encoding::percent_decode_str;
 
 use crate::Issue;
 #[cfg(feature = "multipart")]
 pub use crate::web::UploadLimits;
-use crate::web::{self, Content, Head};
+use crate::web::parts::Part;
+use crate::web::{self, Content, Head, Run};
 pub use crate::web::{Config, Rejection};
 use contexts::{Contexts, Given};
 
-web::extractors!();
+web::extractors::valid!();
+web::extractors::submitted!();
 
 /// A type that can be a schema's context. Every sized type is one.
 ///
@@ -113,8 +114,9 @@ where
     fn from_request(http: &HttpRequest, payload: &mut Payload) -> Self::Future {
         let (http, (request, payload)) = (http.clone(), split(http, payload));
         Box::pin(async move {
-            let content = receive::<T>(&http, &request, payload).await?;
-            request.parse(&content, &Given(&http)).await.map(Self)
+            check_contexts::<T>(&http, &request)?;
+            let content = payload::receive::<T>(&http, &request, payload).await?;
+            request.parse(&content, Given(&http)).await.map(Self)
         })
     }
 }
@@ -130,57 +132,92 @@ where
     fn from_request(http: &HttpRequest, payload: &mut Payload) -> Self::Future {
         let (http, (request, payload)) = (http.clone(), split(http, payload));
         Box::pin(async move {
-            let content = receive::<T>(&http, &request, payload).await?;
-            let result = request.parse(&content, &Given(&http)).await;
-            let (result, form, locale) = request.submitted(content, result)?;
-            Ok(Self { result, form, locale })
+            check_contexts::<T>(&http, &request)?;
+            let content = payload::receive::<T>(&http, &request, payload).await?;
+            request.submission(content, Given(&http)).await.map(Self::new)
         })
     }
 }
 
-fn split(http: &HttpRequest, payload: &mut Payload) -> (web::Request, Payload) {
+/// Implements an extractor that leaves the body alone.
+macro_rules! from_request_head {
+    ($extractor:ident, $part:expr, $receive:ident) => {
+        impl<T> FromRequest for $extractor<T>
+        where
+            T: Codec<Timing: Run<T>, Needs: Contexts> + 'static,
+            for<'r> Given<'r>: Supplies<T::Needs>,
+        {
+            type Error = Rejection;
+            type Future = Extracting<Self>;
+
+            fn from_request(http: &HttpRequest, _: &mut Payload) -> Self::Future {
+                let (http, request) = (http.clone(), start(http, $part));
+                Box::pin(async move {
+                    check_contexts::<T>(&http, &request)?;
+                    let content = $receive::<T>(&http, &request)?;
+                    let leaves_answer = http.extensions().get::<Part>().is_some_and(|last| *last > $part);
+                    request.parse_part(&content, Given(&http), leaves_answer).await.map(Self)
+                })
+            }
+        }
+    };
+}
+from_request_head!(ValidQuery, Part::Query, query);
+from_request_head!(ValidPath, Part::PathOrHeaders, path);
+from_request_head!(ValidHeaders, Part::PathOrHeaders, headers);
+
+fn query<T: Codec>(_: &HttpRequest, request: &web::Request) -> Result<Content, Rejection> {
+    request.query::<T>()
+}
+
+fn headers<T: Codec>(http: &HttpRequest, _: &web::Request) -> Result<Content, Rejection> {
+    Ok(web::Request::headers::<T>(
+        http.headers().iter().map(|(name, value)| (name.as_str(), value.as_bytes())),
+    ))
+}
+
+/// The router has decoded every escape but those of `/`, `+` and `%`, and has put U+FFFD in place of
+/// bytes that aren't UTF-8.
+fn path<T: Codec>(http: &HttpRequest, request: &web::Request) -> Result<Content, Rejection> {
+    const KEPT: [(&str, &str); 5] = [("%2F", "/"), ("%2f", "/"), ("%2B", "+"), ("%2b", "+"), ("%25", "%")];
+    let is_repaired = percent_decode_str(http.uri().path()).decode_utf8().is_err();
+    let decode = |value: &str| {
+        let decoded =
+            KEPT.iter().fold(value.to_owned(), |value, (escape, plain)| value.replace(escape, plain));
+        Some(decoded).filter(|value| !(is_repaired && value.contains(char::REPLACEMENT_CHARACTER)))
+    };
+    request.path::<T>(http.match_info().iter().map(|(name, value)| (name.into(), decode(value))).collect())
+}
+
+/// Reads the head, and notes which part this extractor is for. actix-web makes the futures of all a
+/// handler's extractors before it polls any, so each can see whether another will answer a
+/// Precognition request.
+fn start(http: &HttpRequest, part: Part) -> web::Request {
     let config = http.extensions().get::<Config>().or_else(|| Config::in_app_data(http)).cloned();
     let header = |name| http.headers().get_all(name).map(HeaderValue::as_bytes);
     let head = Head::new(http.method().as_str(), http.query_string(), header);
-    let payload = if head.has_body() { payload.take() } else { Payload::None };
-    (web::Request { config: config.unwrap_or_default(), head }, payload)
+    if http.headers().contains_key("precognition") {
+        let mut extensions = http.extensions_mut();
+        let last = extensions.get::<Part>().map_or(part, |other| part.max(*other));
+        extensions.insert(last);
+    }
+    web::Request { config: config.unwrap_or_default(), head }
 }
 
-async fn receive<T: Codec<Needs: Contexts>>(
+fn split(http: &HttpRequest, payload: &mut Payload) -> (web::Request, Payload) {
+    let request = start(http, Part::Body);
+    let payload = if request.head.may_have_body() { payload.take() } else { Payload::None };
+    (request, payload)
+}
+
+fn check_contexts<T: Codec<Needs: Contexts>>(
     http: &HttpRequest,
     request: &web::Request,
-    payload: Payload,
-) -> Result<Content, Rejection> {
-    if let Some(name) = T::Needs::missing(http) {
+) -> Result<(), Rejection> {
+    T::Needs::missing(http).map_or(Ok(()), |name| {
         let failure = format!("`{}` needs a `{name}` in the app data", type_name::<T>());
-        return Err(request.refuse(Issue::internal(failure)));
-    }
-    let is_limited = request.head.has_body() && PayloadConfig::in_app_data(http).is_some();
-    if is_limited && overflows(http, 0).await {
-        return Err(request.refuse(refusal::body_too_large()));
-    }
-    let length = Cell::new(0_usize);
-    let body = payload.inspect_ok(|chunk| length.set(length.get().saturating_add(chunk.len())));
-    let content = request.receive::<T>(body.map_err(|error| issue(&error))).await?;
-    if is_limited && request.head.length.is_none() && overflows(http, length.get()).await {
-        return Err(request.refuse(refusal::body_too_large()));
-    }
-    Ok(content)
-}
-
-/// Whether the request's `Content-Length`, or a body of `length`, is more than the app's
-/// `PayloadConfig` allows. Its limit is private, so the extractor that obeys it is asked.
-async fn overflows(http: &HttpRequest, length: usize) -> bool {
-    static FILLER: [u8; 4096] = [0; 4096];
-    let piece = move |start: usize| Ok(Bytes::from_static(&FILLER[..FILLER.len().min(length - start)]));
-    let filler: Pin<Box<dyn Stream<Item = Result<Bytes, PayloadError>>>> =
-        Box::pin(stream::iter((0..length).step_by(FILLER.len()).map(piece)));
-    let result = Bytes::from_request(http, &mut filler.into()).await;
-    result.is_err_and(|error| matches!(error.as_error(), Some(PayloadError::Overflow)))
-}
-
-fn issue(error: &PayloadError) -> Issue {
-    if matches!(error, PayloadError::Overflow) { refusal::body_too_large() } else { refusal::damaged() }
+        Err(request.refuse(Issue::internal(failure)))
+    })
 }
 
 impl ResponseError for Rejection {
