@@ -39,6 +39,10 @@ impl<B: AsRef<[u8]>> Input for Json<B> {
     fn index(&self, request: &Request<'_>, read: &mut dyn FnMut(Index<'_>)) -> Result<(), Issue> {
         core_input::json(self.0.as_ref()).index(request, read)
     }
+
+    fn skips_unread(&self) -> bool {
+        true
+    }
 }
 
 impl<B: AsRef<[u8]>> Layer for Json<B> {

@@ -163,10 +163,10 @@ pub fn webhook() -> String {
     };
     let user = |login: &str| {
         let members = json!({"login": login, "id": 21_031_067, "node_id": "MDQ6VXNlcjIx", "type": "User", "site_admin": false});
-        with(links(&format!("users/{login}"), 13), members)
+        with(links(&format!("users/{login}"), 15), members)
     };
     let repository = with(
-        links("repos/harbour/tide-tables", 44),
+        links("repos/harbour/tide-tables", 64),
         json!({
             "id": 186_853_002, "name": "tide-tables", "full_name": "harbour/tide-tables", "private": false,
             "owner": user("harbour"), "description": "Tides for the \"south\" coast", "fork": false, "homepage": null,

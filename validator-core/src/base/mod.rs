@@ -3,6 +3,7 @@
 pub(crate) mod dfa;
 #[allow(missing_docs, reason = "not public API")]
 pub mod invisible;
+pub(crate) mod json_number;
 #[allow(missing_docs, reason = "not public API")]
 pub mod key;
 pub(crate) mod kind;

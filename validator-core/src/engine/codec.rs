@@ -56,6 +56,14 @@ pub trait Codec: Sized {
     /// Reads what was sent. If that is nothing, the slot is absent and nothing is reported.
     fn read(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, context: Refs<'_, Self>) -> Slot<Self>;
 
+    /// Reads the JSON number that `bytes` start with, if this is a number type and that is quick. It gives
+    /// the number's length too. A list of numbers is read through this, with no node for each.
+    #[inline]
+    #[must_use]
+    fn read_number(_: &[u8]) -> Option<(Self::Value, usize)> {
+        None
+    }
+
     /// Takes its own fields out of those of the group at `at`.
     fn read_flat(cx: &mut Cx<'_>, _: &mut Unclaimed, at: &Path<'_>, _: Refs<'_, Self>) -> Slot<Self> {
         Slot::empty(cx.unreadable(at, crate::issue::templates::EXPECTED_SINGLE.issue()))

@@ -235,6 +235,7 @@ impl<'a> Cx<'a> {
     pub(crate) fn is_null(&self, chain: Chain) -> bool {
         match self.nodes.get(chain.head as usize) {
             Some(node) if node.next == END => node.token == Token::Null,
+            None => false,
             _ => self.is_repeated_null(chain),
         }
     }

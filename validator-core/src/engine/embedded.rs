@@ -78,7 +78,7 @@ impl<'a> Cx<'a> {
     ) -> Result<(), State> {
         let (bytes, limits) = (self.document(chain, at)?, self.settings.limits);
         let mut abort = None;
-        let indexed = json::index(&bytes, &limits, is_exact || self.settings.exact, &mut |index| {
+        let indexed = json::index(&bytes, &limits, (is_exact || self.settings.exact, None), &mut |index| {
             let (root, mut inner) = (index.root, Cx::new(index, Cow::Borrowed(&*self.settings)));
             (inner.stack, inner.values) = (self.stack, inner.values + self.values - 1);
             if inner.values > limits.values {

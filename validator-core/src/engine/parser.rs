@@ -15,6 +15,7 @@ use super::value_ref::ValueRef;
 use super::writer::Writer;
 use crate::input::{Erased, Input};
 use crate::issue::templates::INVALID_VALUE;
+use crate::model::outline::Outliner;
 use crate::model::path::Path;
 use crate::{Errors, FormData, IntoTimeZone, Limits, Locale, Patch};
 
@@ -267,7 +268,9 @@ fn read<C: Codec, R>(
     mut then: impl FnMut(&mut Cx<'_>, Slot<C>) -> Result<R, Errors>,
 ) -> Result<R, Errors> {
     let mut result = Err(Errors::new(Vec::new()));
-    let indexed = input.index(&settings.limits, settings.exact || C::EXACT, &mut |index| {
+    let outline =
+        (cfg!(feature = "json") && settings.deny_unknown.is_none()).then_some(C::outline as Outliner);
+    let indexed = input.index(&settings.limits, (settings.exact || C::EXACT, outline), &mut |index| {
         let (root, mut cx) = (index.root, Cx::new(index, Cow::Borrowed(settings)));
         if let Some(paths) = wanted.take() {
             cx.report.want(paths);

@@ -55,6 +55,19 @@ impl<'a> Rows<'a> {
     pub(crate) fn len(&self) -> usize {
         self.places.len()
     }
+
+    /// Moves numbers from the start of a batch to `values`, until one needs to be read as a row.
+    #[inline]
+    pub(crate) fn take_numbers<C: Codec>(&mut self, values: &mut Vec<C::Value>) {
+        let Some(Batch(text)) = &mut self.batch else { return };
+        let mut rest = text.as_bytes().trim_ascii_start();
+        while let Some((value, length)) = C::read_number(rest) {
+            values.push(value);
+            rest = rest[length..].trim_ascii_start().get(1..).unwrap_or_default().trim_ascii_start();
+            self.places.start += 1;
+        }
+        *text = &text[text.len() - rest.len()..];
+    }
 }
 
 /// The nodes of one item.

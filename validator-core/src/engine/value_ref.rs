@@ -9,38 +9,49 @@ use crate::Description;
 use crate::model::path::Path;
 use crate::model::spec::Spec;
 
-/// Which parts of a value that was built in code are valid.
+/// Which parts of a value that was built in code are valid. A bad one has a verdict for its fields or
+/// items, as far as the last of them that is bad.
 #[derive(Default)]
-pub struct Verdict {
-    bad: bool,
-    /// By field or item. Empty if all are good.
-    inner: Vec<Verdict>,
-}
+#[allow(clippy::box_collection, reason = "a good verdict is then one word, and costs nothing to drop")]
+pub struct Verdict(Option<Box<Vec<Verdict>>>);
 
 impl Verdict {
-    pub const GOOD: Self = Self { bad: false, inner: Vec::new() };
+    pub const GOOD: Self = Self(None);
 
-    #[inline]
+    #[cold]
+    pub(crate) fn bad() -> Self {
+        Self(Some(Box::default()))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn of(inner: impl IntoIterator<Item = Self>) -> Self {
         let mut verdict = Self::GOOD;
-        for (position, part) in inner.into_iter().enumerate().filter(|(_, part)| part.bad) {
-            verdict.bad = true;
-            verdict.inner.resize_with(position, Self::default);
-            verdict.inner.push(part);
+        for (position, part) in inner.into_iter().enumerate() {
+            if let Self(Some(bad)) = part {
+                verdict.add(position, Self(Some(bad)));
+            }
         }
         verdict
+    }
+
+    #[cold]
+    fn add(&mut self, position: usize, part: Self) {
+        let inner = self.0.get_or_insert_default();
+        inner.resize_with(position, Self::default);
+        inner.push(part);
     }
 
     /// Marks it bad if there have been issues since `failures`.
     #[inline]
     pub fn judge(&mut self, cx: &Cx<'_>, failures: usize) {
-        self.bad |= cx.failures() != failures;
+        if cx.failures() != failures && self.is_good() {
+            *self = Self::bad();
+        }
     }
 
     #[inline]
-    #[must_use]
     pub fn is_good(&self) -> bool {
-        !self.bad
+        self.0.is_none()
     }
 }
 
@@ -113,8 +124,8 @@ impl<'a, C: Codec> ValueRef<'a, C> {
     #[inline]
     #[must_use]
     pub fn judged(mut self, verdict: &'a Verdict) -> Self {
-        if let (true, ContentsRef::Value(value, _)) = (verdict.bad, self.contents) {
-            (self.contents, self.state) = (ContentsRef::Value(value, &verdict.inner), State::Invalid);
+        if let (Some(inner), ContentsRef::Value(value, _)) = (&verdict.0, self.contents) {
+            (self.contents, self.state) = (ContentsRef::Value(value, inner), State::Invalid);
         }
         self
     }

@@ -30,7 +30,7 @@ pub(super) trait Document {
 pub(crate) fn written<C: Codec>(value: &C::Value, settings: &Settings, at: &Path<'_>) -> String {
     let mut writer = Writer::new(settings);
     C::write(value, &mut writer, at);
-    writer.form.pairs.pop().unwrap_or_default().1
+    writer.form.iter().next_back().unwrap_or_default().1.into()
 }
 
 /// Stands for a value that has no `Hash`: equal values have the same.
@@ -38,7 +38,7 @@ pub(crate) fn fingerprint<C: Codec>(value: &C::Value) -> Vec<(String, String)> {
     let settings = Settings { zone: Some(TimeZone::utc()), ..Settings::default() };
     let mut writer = Writer { is_fingerprint: true, ..Writer::new(&settings) };
     C::write(value, &mut writer, &Path::ROOT);
-    writer.form.pairs
+    writer.form.into_iter().collect()
 }
 
 impl<'a> Writer<'a> {
@@ -59,21 +59,27 @@ impl<'a> Writer<'a> {
 
     /// Writes a value that JSON has as a string.
     pub fn text(&mut self, at: &Path<'_>, text: String) {
-        self.scalar(at, text, false);
+        self.scalar(at, &text, false);
     }
 
     /// Writes a value that JSON has with no quotes: a number or a `bool`.
     pub fn bare(&mut self, at: &Path<'_>, text: String) {
-        self.scalar(at, text, true);
+        self.scalar(at, &text, true);
     }
 
-    fn scalar(&mut self, at: &Path<'_>, text: String, is_bare: bool) {
+    pub(crate) fn scalar(&mut self, at: &Path<'_>, text: &str, is_bare: bool) {
         match &mut self.document {
             _ if self.is_fingerprint => self.form.push(at.id().to_string(), text),
             _ if at.has(Spec::SECRET | Spec::NO_FORMAT) => {}
-            Some(document) => document.push(at, &text, is_bare),
-            None => self.form.push(at.spell(&|_| None), text),
+            Some(document) => document.push(at, text, is_bare),
+            None => self.form.push_with(|out| at.spell_into(out, out.len(), &|_| None, usize::MAX), text),
         }
+    }
+
+    /// Whether a number is written in its machine form.
+    #[inline]
+    pub(crate) fn is_plain(&self) -> bool {
+        self.settings.locale.is_none() && !self.is_fingerprint
     }
 
     #[inline]
@@ -125,7 +131,7 @@ impl<'a> Writer<'a> {
     /// In a patch, writing nothing would leave the field untouched.
     fn cleared<C: Codec>(&mut self, value: &C::Value, at: &Path<'_>, start: usize) {
         if C::SHAPE == Shape::List && !C::OPTIONAL && !C::is_present(value) {
-            self.form.pairs.truncate(start);
+            self.form.truncate(start);
             self.form.push(at.spell(&|_| None) + "[]", "");
         } else if C::OPTIONAL && !C::is_present(value) && self.form.len() == start {
             self.null::<C>(at);
@@ -195,7 +201,8 @@ impl<'a> Writer<'a> {
 
     /// Makes one text of the values from `start` on, unless it wouldn't split into them again.
     fn join(&mut self, start: usize, separator: &str, at: &Path<'_>) -> bool {
-        let items: Vec<String> = self.form.pairs.drain(start..).map(|(_, item)| item).collect();
+        let items: Vec<String> = self.form.iter().skip(start).map(|(_, item)| item.into()).collect();
+        self.form.truncate(start);
         let text = items.join(separator);
         let pieces = text.split(separator).map(invisible::trim).filter(|piece| !piece.is_empty());
         let splits_back = pieces.eq(&items);

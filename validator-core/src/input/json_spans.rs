@@ -3,44 +3,57 @@
 use std::ops::Range;
 
 use super::index::Node;
+use super::json_syntax::{peek, skip_string};
 
 /// The bytes of each node that the scanner made of `document`.
 pub(crate) fn spans(document: &[u8], nodes: &[Node<'_>]) -> Vec<Range<usize>> {
-    let (mut spans, mut open): (Vec<Range<usize>>, Vec<usize>) = (Vec::new(), Vec::new());
-    let mut at = 0;
-    let after =
-        |at: usize, ends: fn(&u8) -> bool| at + document[at..].iter().take_while(|byte| !ends(byte)).count();
-    while let Some(byte) = document.get(at) {
-        let start = at;
-        at = match byte {
-            b'[' if nodes.get(spans.len()).is_some_and(|node| node.batch().is_some()) => {
-                after(at, |byte| *byte == b']') + 1
-            }
-            b'[' | b'{' => {
+    let (mut spans, mut open, mut at): (Vec<Range<usize>>, Vec<usize>, usize) = (Vec::new(), Vec::new(), 0);
+    loop {
+        let (first, start) = (peek(document, &mut at), at);
+        let node = nodes.get(spans.len());
+        match first {
+            0 => return spans,
+            b'{' | b'[' if node.is_none_or(|node| node.batch().is_none()) => {
                 open.push(spans.len());
-                at + 1
-            }
-            b'"' => after_string(document, at + 1),
-            b'-' | b'0'..=b'9' | b'a'..=b'z' => after(at, |byte| *byte <= b' ' || b",]}".contains(byte)),
-            _ => {
                 at += 1;
-                match byte {
-                    // The string before it was a name, which is no node.
-                    b':' => _ = spans.pop(),
+            }
+            b',' | b':' | b']' | b'}' => {
+                at += 1;
+                match first {
+                    // The string before it was a name, which is no node. The scanner may have left the member out.
+                    b':' => {
+                        let name =
+                            spans.pop().map_or(&[][..], |name| &document[name.start + 1..name.end - 1]);
+                        let is_inside = open
+                            .last()
+                            .is_some_and(|parent| spans.len() < nodes[*parent].subtree_end() as usize);
+                        if !(is_inside && (nodes[spans.len()].key == name || name.contains(&b'\\'))) {
+                            at = after_value(document, at);
+                        }
+                    }
                     b']' | b'}' => open.pop().into_iter().for_each(|container| spans[container].end = at),
                     _ => {}
                 }
                 continue;
             }
-        };
+            b'"' => at = skip_string(document, at + 1).unwrap_or(document.len()),
+            b'[' => at += memchr::memchr(b']', &document[at..]).map_or(1, |end| end + 1),
+            _ => at += 1 + document[at + 1..].iter().take_while(|byte| !b",]} \t\r\n".contains(byte)).count(),
+        }
         spans.push(start..at);
     }
-    spans
 }
 
-fn after_string(document: &[u8], mut at: usize) -> usize {
-    while let Some(byte) = document.get(at).filter(|byte| **byte != b'"') {
-        at += 1 + usize::from(*byte == b'\\');
+/// The position of the comma or brace that follows a member's value.
+fn after_value(document: &[u8], mut at: usize) -> usize {
+    let mut depth = 0_usize;
+    while let Some(byte) = document.get(at).filter(|byte| depth > 0 || !b",}".contains(byte)) {
+        match byte {
+            b'{' | b'[' => depth += 1,
+            b'}' | b']' => depth -= 1,
+            _ => {}
+        }
+        at = if *byte == b'"' { skip_string(document, at + 1).unwrap_or(document.len()) } else { at + 1 };
     }
-    at + 1
+    at
 }

@@ -8,7 +8,11 @@ pub(crate) mod index;
 #[cfg(feature = "json")]
 pub(crate) mod json;
 #[cfg(feature = "json")]
+mod json_outlined;
+#[cfg(feature = "json")]
 pub(crate) mod json_spans;
+#[cfg(feature = "json")]
+mod json_syntax;
 #[cfg(feature = "json")]
 mod json_text;
 #[cfg(feature = "json")]
@@ -27,6 +31,7 @@ pub(crate) use pairs::Lone;
 pub use urlencoded::{Urlencoded, urlencoded};
 
 use crate::model::description::Described;
+use crate::model::outline::Outliner;
 use crate::{Description, Issue, Limits};
 use index::Index;
 #[cfg(feature = "multipart")]
@@ -53,6 +58,12 @@ pub trait Input {
     /// Builds the index and lends it to `read`: it borrows from buffers on the stack.
     #[doc(hidden)]
     fn index(&self, request: &Request<'_>, read: &mut dyn FnMut(Index<'_>)) -> Result<(), Issue>;
+
+    /// Whether it can leave out what the schema doesn't read. One that walks another's index must not.
+    #[doc(hidden)]
+    fn skips_unread(&self) -> bool {
+        false
+    }
 
     /// Only the environment needs the schema described, and naming that function has its code generated.
     #[doc(hidden)]
@@ -82,10 +93,11 @@ impl<'a> Erased<'a> {
     pub(crate) fn index(
         self,
         limits: &Limits,
-        is_exact: bool,
+        (is_exact, outline): (bool, Option<Outliner>),
         read: &mut dyn FnMut(Index<'_>),
     ) -> Result<(), Issue> {
-        self.0.index(&Request { limits, is_exact, describe: self.1 }, read)
+        let outline = outline.filter(|_| self.0.skips_unread());
+        self.0.index(&Request { limits, is_exact, outline, describe: self.1 }, read)
     }
 }
 
@@ -94,6 +106,9 @@ pub struct Request<'a> {
     pub(crate) limits: &'a Limits,
     #[cfg_attr(not(feature = "json"), allow(dead_code, reason = "only JSON asks"))]
     pub(crate) is_exact: bool,
+    /// What the schema reads, if the rest may be left out.
+    #[cfg_attr(not(feature = "json"), allow(dead_code, reason = "only JSON asks"))]
+    pub(crate) outline: Option<Outliner>,
     describe: Option<Describe>,
 }
 
@@ -116,6 +131,10 @@ impl<T: Input> Input for &T {
         (**self).index(request, read)
     }
 
+    fn skips_unread(&self) -> bool {
+        (**self).skips_unread()
+    }
+
     fn describer<C: Described>() -> Option<Describe> {
         T::describer::<C>()
     }
@@ -124,6 +143,10 @@ impl<T: Input> Input for &T {
 impl Input for &(dyn Input + '_) {
     fn index(&self, request: &Request<'_>, read: &mut dyn FnMut(Index<'_>)) -> Result<(), Issue> {
         (**self).index(request, read)
+    }
+
+    fn skips_unread(&self) -> bool {
+        (**self).skips_unread()
     }
 
     fn describer<C: Described>() -> Option<Describe> {

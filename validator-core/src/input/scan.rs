@@ -44,6 +44,12 @@ impl<'a> Body<'a> {
         Self { bytes, text }
     }
 
+    #[cfg(feature = "json")]
+    #[inline(always)]
+    pub(super) fn is_text(&self) -> bool {
+        self.text.is_some()
+    }
+
     #[inline(always)]
     pub(super) fn text(&self, start: usize, end: usize) -> Option<&'a str> {
         match self.text {

@@ -146,15 +146,29 @@ impl<'a> Pairs<'a> {
     }
 }
 
-/// Appends `bytes` as the WHATWG serializer writes them.
-pub(super) fn encode(bytes: &[u8], out: &mut String) {
-    let digit = |half: u8| char::from(b"0123456789ABCDEF"[usize::from(half)]);
-    for &byte in bytes {
-        match byte {
-            b' ' => out.push('+'),
-            b'*' | b'-' | b'.' | b'_' => out.push(byte.into()),
-            _ if byte.is_ascii_alphanumeric() => out.push(byte.into()),
-            _ => out.extend(['%', digit(byte >> 4), digit(byte & 15)]),
+/// Writes `bytes` at `at` as the WHATWG serializer does, and gives the position after them. There must be
+/// room for three times as many, and one more.
+#[inline]
+pub(super) fn encode(bytes: &[u8], out: &mut [u8], mut at: usize) -> usize {
+    /// How each byte is written, then the length of that.
+    static WRITTEN: [[u8; 4]; 256] = {
+        let (mut all, mut value, digits) = ([[0; 4]; 256], 0, b"0123456789ABCDEF");
+        while value < 256 {
+            all[value] = match value as u8 {
+                b' ' => [b'+', 0, 0, 1],
+                byte if byte.is_ascii_alphanumeric() || matches!(byte, b'*' | b'-' | b'.' | b'_') => {
+                    [byte, 0, 0, 1]
+                }
+                _ => [b'%', digits[value >> 4], digits[value & 15], 3],
+            };
+            value += 1;
         }
+        all
+    };
+    for byte in bytes {
+        let written = &WRITTEN[usize::from(*byte)];
+        out[at..at + 4].copy_from_slice(written);
+        at += usize::from(written[3]);
     }
+    at
 }

@@ -12,7 +12,10 @@ use std::hash::BuildHasher;
 /// ```
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct FormData {
-    pub(crate) pairs: Vec<(String, String)>,
+    /// Every name and value, one after the other.
+    text: String,
+    /// Where each name and each value ends in the text.
+    ends: Vec<(usize, usize)>,
     /// The true bytes of the pairs that weren't UTF-8, by position.
     repaired: BTreeMap<usize, (Vec<u8>, Vec<u8>)>,
 }
@@ -33,7 +36,33 @@ impl FormData {
 
     /// Adds a name and value at the end.
     pub fn push(&mut self, name: impl Into<String>, value: impl Into<String>) {
-        self.pairs.push((name.into(), value.into()));
+        self.push_with(|text| text.push_str(&name.into()), &value.into());
+    }
+
+    /// Adds a value, under the name that `name` appends to the text.
+    #[inline]
+    pub(crate) fn push_with(&mut self, name: impl FnOnce(&mut String), value: &str) {
+        if self.ends.capacity() == 0 {
+            (self.text, self.ends) = (String::with_capacity(256), Vec::with_capacity(16));
+        }
+        name(&mut self.text);
+        let name_end = self.text.len();
+        self.text.push_str(value);
+        self.ends.push((name_end, self.text.len()));
+    }
+
+    /// Drops all but the first `length` values.
+    pub(crate) fn truncate(&mut self, length: usize) {
+        self.ends.truncate(length);
+        self.text.truncate(self.ends.last().map_or(0, |(_, end)| *end));
+        self.repaired.split_off(&length);
+    }
+
+    #[inline]
+    fn pair(&self, position: usize) -> (&str, &str) {
+        let start = position.checked_sub(1).map_or(0, |previous| self.ends[previous].1);
+        let (name_end, end) = self.ends[position];
+        (&self.text[start..name_end], &self.text[name_end..end])
     }
 
     /// The first value of this name.
@@ -55,17 +84,18 @@ impl FormData {
     /// How many values there are.
     #[must_use]
     pub fn len(&self) -> usize {
-        self.pairs.len()
+        self.ends.len()
     }
 
     /// Whether there are none.
     #[must_use]
     pub fn is_empty(&self) -> bool {
-        self.pairs.is_empty()
+        self.ends.is_empty()
     }
 
+    #[inline]
     pub(crate) fn bytes(&self, position: usize) -> (&[u8], &[u8]) {
-        let (name, value) = &self.pairs[position];
+        let (name, value) = self.pair(position);
         match self.repaired.get(&position) {
             Some((name, value)) => (name, value),
             None => (name.as_bytes(), value.as_bytes()),
@@ -73,7 +103,39 @@ impl FormData {
     }
 }
 
-type Iter<'a> = std::iter::Map<std::slice::Iter<'a, (String, String)>, fn(&(String, String)) -> (&str, &str)>;
+/// The names and values of a [`FormData`], in order.
+#[derive(Clone, Debug)]
+pub struct Iter<'a> {
+    form: &'a FormData,
+    positions: std::ops::Range<usize>,
+}
+
+impl<'a> Iterator for Iter<'a> {
+    type Item = (&'a str, &'a str);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.positions.next().map(|position| self.form.pair(position))
+    }
+
+    fn nth(&mut self, skipped: usize) -> Option<Self::Item> {
+        self.positions.nth(skipped).map(|position| self.form.pair(position))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.positions.size_hint()
+    }
+}
+
+impl DoubleEndedIterator for Iter<'_> {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.positions.next_back().map(|position| self.form.pair(position))
+    }
+}
+
+impl ExactSizeIterator for Iter<'_> {}
+
+impl std::iter::FusedIterator for Iter<'_> {}
 
 impl std::fmt::Debug for FormData {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
@@ -102,7 +164,7 @@ impl IntoIterator for FormData {
     type IntoIter = std::vec::IntoIter<(String, String)>;
 
     fn into_iter(self) -> Self::IntoIter {
-        self.pairs.into_iter()
+        self.iter().map(|(name, value)| (name.into(), value.into())).collect::<Vec<_>>().into_iter()
     }
 }
 
@@ -111,7 +173,7 @@ impl<'a> IntoIterator for &'a FormData {
     type IntoIter = Iter<'a>;
 
     fn into_iter(self) -> Iter<'a> {
-        self.pairs.iter().map(|(name, value)| (name, value))
+        Iter { form: self, positions: 0..self.len() }
     }
 }
 

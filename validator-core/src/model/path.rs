@@ -212,31 +212,56 @@ impl<'a> Path<'a> {
         sent: &dyn Fn(&Path<'_>) -> Option<&'s str>,
         longest: usize,
     ) -> Cow<'static, str> {
-        let parent = self.parent.filter(|parent| parent.has(Spec::NESTED));
-        let parent = parent.map_or(Cow::Borrowed(""), |parent| parent.spell_short(sent, longest));
-        let mut path = match self.step {
-            Step::Field(_) if !self.is_named() => return parent,
-            Step::Field(spec) if parent.is_empty() && sent(self).is_none() => return spec.name.into(),
-            _ => parent.into_owned(),
+        let is_outermost = self.is_named() && self.parent.is_none_or(|parent| !parent.has(Spec::NESTED));
+        if let Some(spec) = self.spec().filter(|_| is_outermost && sent(self).is_none()) {
+            return spec.name.into();
+        }
+        let mut path = String::new();
+        self.spell_into(&mut path, 0, &sent, longest);
+        path.into()
+    }
+
+    /// Appends the path to `out`, where it begins at `start`.
+    pub(crate) fn spell_into<'s>(
+        &self,
+        out: &mut String,
+        start: usize,
+        sent: &impl Fn(&Path<'_>) -> Option<&'s str>,
+        longest: usize,
+    ) {
+        if let Some(parent) = self.parent.filter(|parent| parent.has(Spec::NESTED)) {
+            parent.spell_into(out, start, sent, longest);
+        }
+        let is_first = out.len() == start;
+        let push_name = |out: &mut String, name: &str| {
+            if !is_first {
+                out.push('.');
+            }
+            out.push_str(name);
         };
         match self.step {
-            Step::Field(spec) => key::push_name(&mut path, sent(self).unwrap_or(spec.name)),
+            Step::Field(_) if !self.is_named() => {}
+            Step::Field(spec) => push_name(out, sent(self).unwrap_or(spec.name)),
             Step::Item(position) => match sent(self) {
-                Some(label) => key::push_bracket(&mut path, label),
-                None => key::push_bracket(&mut path, &position.to_string()),
+                Some(label) => key::push_bracket(out, label),
+                None => {
+                    out.push('[');
+                    out.push_str(itoa::Buffer::new().format(position));
+                    out.push(']');
+                }
             },
             Step::Key(key) => {
                 let end = (key.text.len() > longest).then(|| key.text.char_indices().nth(longest)).flatten();
                 let text = &key.text[..end.map_or(key.text.len(), |(end, _)| end)];
                 let is_name = !text.is_empty() && !text.contains(['.', '[']);
                 // The keys of a flattened map, or of the whole input, stand where fields do.
-                let is_flat = path.is_empty() || self.parent.is_some_and(|map| map.has(Spec::FLATTEN));
-                match is_name && (!key.bracketed || is_flat) {
-                    true => key::push_name(&mut path, text),
-                    false => key::push_bracket(&mut path, text),
+                let is_flat = is_first || self.parent.is_some_and(|map| map.has(Spec::FLATTEN));
+                if is_name && (!key.bracketed || is_flat) {
+                    push_name(out, text)
+                } else {
+                    key::push_bracket(out, text)
                 }
             }
         }
-        path.into()
     }
 }

@@ -1,5 +1,6 @@
 //! Single values under `exact`, where their text means what it means to serde.
 
+use crate::base::json_number::QuickNumber;
 use crate::input::dialect::Dialect;
 use crate::issue::templates::{INVALID_INTEGER, INVALID_VALUE};
 use crate::{Issue, Kind, Notation, Value};
@@ -22,6 +23,16 @@ pub(super) fn from_str<T: Value + std::str::FromStr>(
     _: Dialect,
     notation: &Notation<'_>,
 ) -> Result<T, Issue> {
+    // Both read the usual spelling of a date alike, and ours is quicker.
+    let is_iso_date =
+        T::KIND == Kind::Date && matches!(text.as_bytes(), [_, _, _, _, b'-', _, _, b'-', _, _]);
+    if is_iso_date
+        && text.is_ascii()
+        && !text.contains(' ')
+        && let Ok(date) = T::from_text(text, &Notation::default())
+    {
+        return Ok(date);
+    }
     text.parse().map_err(|_| refusal::<T>(text, notation))
 }
 
@@ -45,12 +56,12 @@ pub(super) fn integer<T: Value>(text: &str, _: Dialect, notation: &Notation<'_>)
 }
 
 #[cfg(feature = "json")]
-pub(super) trait Float: Value + serde::de::DeserializeOwned {
+pub(super) trait Float: Value + QuickNumber + serde::de::DeserializeOwned {
     fn narrowed(value: f64) -> Self;
 }
 
 #[cfg(not(feature = "json"))]
-pub(super) trait Float: Value {
+pub(super) trait Float: Value + QuickNumber {
     fn narrowed(value: f64) -> Self;
 }
 
@@ -69,12 +80,16 @@ impl Float for f64 {
 /// serde_json's rounding can be off in the last digit, depending on its features, so it is asked itself.
 #[inline]
 pub(super) fn float<T: Float>(text: &str, dialect: Dialect, notation: &Notation<'_>) -> Result<T, Issue> {
+    if let Some((value, _)) =
+        T::read_quickly(text.as_bytes()).filter(|_| dialect.has_unrounded_numbers && !dialect.quotes_scalars)
+    {
+        return Ok(value);
+    }
     #[cfg(feature = "json")]
     if dialect.has_unrounded_numbers || dialect.quotes_scalars {
         let value = serde_json::from_str(text).ok().filter(|_| text.trim_ascii().len() == text.len());
         return value.ok_or_else(|| refusal::<T>(text, notation));
     }
-    #[cfg(not(feature = "json"))]
-    let _ = dialect;
+
     f64::from_text(text, notation).map(T::narrowed)
 }

@@ -65,7 +65,12 @@ fn read<L: List>(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, context: Refs<'_,
     let mut values = Vec::with_capacity(rows.len().min(cx.settings().limits.values));
     // Once an item isn't valid, all are kept as slots.
     let mut slots: Vec<Slot<L::Item>> = Vec::new();
-    while let Some(row) = cx.next_row(&mut rows) {
+    let takes_batch = L::Item::SHAPE == Shape::Single && rows.batch.is_some() && !each[0].has(Spec::CLEANS);
+    loop {
+        if takes_batch && slots.is_empty() {
+            rows.take_numbers::<L::Item>(&mut values);
+        }
+        let Some(row) = cx.next_row(&mut rows) else { break };
         let position = values.len() + slots.len();
         let (at, start) = (each[usize::from(row.is_piece)].item(position), cx.checkpoint());
         cx.label(&row, position, &at);
@@ -336,7 +341,7 @@ list! {
         values.sort_by_cached_key(|value| {
             let mut writer = Writer::new(settings);
             C::write(value, &mut writer, &Path::ROOT);
-            writer.form.pairs
+            writer.form.into_iter().collect::<Vec<_>>()
         });
         numbered(values.into_iter(), verdicts)
     };

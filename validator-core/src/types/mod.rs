@@ -15,3 +15,4 @@ mod tuple;
 #[cfg(feature = "multipart")]
 mod upload;
 mod wrappers;
+mod writing;

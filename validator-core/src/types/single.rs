@@ -8,8 +8,11 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::exact;
+use super::writing::Quick;
 use crate::Param;
 use crate::base::invisible;
+use crate::base::json_number::QuickNumber;
+use crate::base::swar;
 use crate::engine::codec::{Absentable, Codec, Shape};
 use crate::engine::cx::Cx;
 use crate::engine::needs::Immediate;
@@ -158,8 +161,8 @@ pub fn describe_value<T: Value>() -> Description {
 }
 
 macro_rules! singles {
-    ($($type:ty),* => $expected:expr, $exact:expr, $format:expr, $more:tt) => {$(singles!(@one $type, $expected, $exact, $format, $more);)*};
-    (@one $type:ty, $expected:expr, $exact:expr, $format:expr, {$($more:tt)*}) => {
+    ($($type:ty),* => $expected:expr, $exact:expr, $write:expr, $format:expr, $more:tt) => {$(singles!(@one $type, $expected, $exact, $write, $format, $more);)*};
+    (@one $type:ty, $expected:expr, $exact:expr, $write:expr, $format:expr, {$($more:tt)*}) => {
         impl Codec for $type {
             type Value = Self;
             type Draft = ();
@@ -177,7 +180,7 @@ macro_rules! singles {
 
             #[inline]
             fn write(value: &Self, writer: &mut Writer<'_>, at: &Path<'_>) {
-                write_value(value, writer, at);
+                $write(value, writer, at);
             }
 
             #[inline]
@@ -194,29 +197,34 @@ macro_rules! singles {
     };
 }
 
-singles!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => Expected::Number, exact::integer, "", {});
-singles!(NonZero<u8>, NonZero<u16>, NonZero<u32>, NonZero<u64>, NonZero<u128>, NonZero<usize> => Expected::Number, exact::integer, "non-zero", {});
-singles!(NonZero<i8>, NonZero<i16>, NonZero<i32>, NonZero<i64>, NonZero<i128>, NonZero<isize> => Expected::Number, exact::integer, "non-zero", {});
-singles!(char => Expected::Text, exact::as_usual, "char", {});
-singles!(IpAddr => Expected::Word, exact::as_usual, "ip", {});
-singles!(Ipv4Addr => Expected::Word, exact::as_usual, "ipv4", {});
-singles!(Ipv6Addr => Expected::Word, exact::as_usual, "ipv6", {});
-singles!(SocketAddr, SocketAddrV4, SocketAddrV6 => Expected::Word, exact::as_usual, "socket", {});
+singles!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => Expected::Number, exact::integer, Quick::write_to, "", {
+    #[inline]
+    fn read_number(bytes: &[u8]) -> Option<(Self, usize)> {
+        Self::read_quickly(bytes)
+    }
+});
+singles!(NonZero<u8>, NonZero<u16>, NonZero<u32>, NonZero<u64>, NonZero<u128>, NonZero<usize> => Expected::Number, exact::integer, write_value, "non-zero", {});
+singles!(NonZero<i8>, NonZero<i16>, NonZero<i32>, NonZero<i64>, NonZero<i128>, NonZero<isize> => Expected::Number, exact::integer, write_value, "non-zero", {});
+singles!(char => Expected::Text, exact::as_usual, write_value, "char", {});
+singles!(IpAddr => Expected::Word, exact::as_usual, write_value, "ip", {});
+singles!(Ipv4Addr => Expected::Word, exact::as_usual, write_value, "ipv4", {});
+singles!(Ipv6Addr => Expected::Word, exact::as_usual, write_value, "ipv6", {});
+singles!(SocketAddr, SocketAddrV4, SocketAddrV6 => Expected::Word, exact::as_usual, write_value, "socket", {});
 
-singles!(f32, f64 => Expected::Number, exact::float, "", {
-    fn check(part: ValueRef<'_, Self>, cx: &mut Cx<'_>, at: &Path<'_>, (): ()) -> Verdict {
-        let (mut verdict, failures) = (Verdict::GOOD, cx.failures());
-        if part.value().is_some_and(|value| !value.is_finite())
-            && let Err(issue) = Self::from_text("NaN", &cx.notation(at))
-        {
-            cx.fail(at, issue);
-        }
-        verdict.judge(cx, failures);
-        verdict
+singles!(f32, f64 => Expected::Number, exact::float, Quick::write_to, "", {
+    #[inline(always)]
+    fn read_number(bytes: &[u8]) -> Option<(Self, usize)> {
+        Self::read_quickly(bytes)
+    }
+
+    #[inline]
+    fn check(number: ValueRef<'_, Self>, cx: &mut Cx<'_>, at: &Path<'_>, (): ()) -> Verdict {
+        if number.value().is_none_or(|value| value.is_finite()) { Verdict::GOOD } else { not_finite(cx, at) }
     }
 });
 
-singles!(String, Box<str>, Arc<str>, Rc<str>, Cow<'static, str> => Expected::Text, exact::as_usual, "", {
+singles!(String, Box<str>, Arc<str>, Rc<str>, Cow<'static, str> => Expected::Text, exact::as_usual, write_str, "", {
+    #[inline]
     fn check(part: ValueRef<'_, Self>, cx: &mut Cx<'_>, at: &Path<'_>, (): ()) -> Verdict {
         check_text(part.value().map(|text| &**text), cx, at)
     }
@@ -227,13 +235,13 @@ singles!(String, Box<str>, Arc<str>, Rc<str>, Cow<'static, str> => Expected::Tex
     }
 });
 
-singles!(PathBuf => Expected::Text, exact::as_usual, "", {
+singles!(PathBuf => Expected::Text, exact::as_usual, write_value, "", {
     fn check(part: ValueRef<'_, Self>, cx: &mut Cx<'_>, at: &Path<'_>, (): ()) -> Verdict {
         check_text(part.value().map(|path| path.to_string_lossy()).as_deref(), cx, at)
     }
 });
 
-singles!(bool => Expected::Bool, exact::as_usual, "", {
+singles!(bool => Expected::Bool, exact::as_usual, write_value, "", {
     /// A box that isn't ticked sends nothing.
     #[inline]
     fn absent(cx: &mut Cx<'_>, at: &Path<'_>, (): ()) -> Slot<Self> {
@@ -262,33 +270,55 @@ singles!(bool => Expected::Bool, exact::as_usual, "", {
 impl Absentable for bool {}
 
 #[cfg(feature = "chrono")]
-singles!(chrono::NaiveDate, chrono::NaiveTime, chrono::NaiveDateTime => Expected::Word, exact::from_str, "", {});
+singles!(chrono::NaiveDate, chrono::NaiveTime, chrono::NaiveDateTime => Expected::Word, exact::from_str, write_value, "", {});
 #[cfg(feature = "time")]
-singles!(time::Date, time::Time, time::PrimitiveDateTime, time::OffsetDateTime, time::UtcDateTime => Expected::Word, exact::as_usual, "", {});
+singles!(time::Date, time::Time, time::PrimitiveDateTime, time::OffsetDateTime, time::UtcDateTime => Expected::Word, exact::as_usual, write_value, "", {});
 #[cfg(feature = "jiff")]
 singles!(
     jiff::civil::Date, jiff::civil::Time, jiff::civil::DateTime, jiff::Timestamp, jiff::ZonedDateTime
-    => Expected::Word, exact::from_str, "", {}
+    => Expected::Word, exact::from_str, write_value, "", {}
 );
 #[cfg(feature = "decimal")]
-singles!(rust_decimal::Decimal => Expected::Decimal, exact::as_usual, "decimal", {});
+singles!(rust_decimal::Decimal => Expected::Decimal, exact::as_usual, write_value, "decimal", {});
 #[cfg(feature = "uuid")]
-singles!(uuid::Uuid => Expected::Word, exact::as_usual, "uuid", {});
+singles!(uuid::Uuid => Expected::Word, exact::as_usual, write_value, "uuid", {});
 #[cfg(feature = "url")]
-singles!(url::Url => Expected::Word, exact::from_str, "url", {});
+singles!(url::Url => Expected::Word, exact::from_str, write_value, "url", {});
 
 /// Text that was built in code is held to what parsing would let through.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn check_text(text: Option<&str>, cx: &mut Cx<'_>, at: &Path<'_>) -> Verdict {
-    let (mut verdict, failures) = (Verdict::GOOD, cx.failures());
+    let is_plain = |bytes: &[u8]| {
+        bytes.first().is_some_and(u8::is_ascii_graphic) && !swar::any(bytes, |word| swar::below(word, 1))
+    };
     match text {
-        _ if cx.dialect().is_exact => {}
-        Some(text) if text.contains('\0') => cx.fail(at, INVALID_TEXT.issue()),
-        Some(_) if at.has(Spec::ANY_VERBATIM) => {}
-        Some(text) if text.is_empty() || (!at.has(Spec::SECRET) && invisible::is_blank(text)) => {
-            cx.missing(at);
-        }
-        _ => {}
+        Some(text) if !is_plain(text.as_bytes()) => check_unusual_text(text, cx, at),
+        _ => Verdict::GOOD,
     }
-    verdict.judge(cx, failures);
-    verdict
+}
+
+#[inline(never)]
+fn check_unusual_text(text: &str, cx: &mut Cx<'_>, at: &Path<'_>) -> Verdict {
+    let is_blank = text.is_empty() || (!at.has(Spec::SECRET) && invisible::is_blank(text));
+    if cx.dialect().is_exact {
+        return Verdict::GOOD;
+    } else if text.contains('\0') {
+        cx.fail(at, INVALID_TEXT.issue());
+    } else if is_blank && !at.has(Spec::ANY_VERBATIM) {
+        cx.missing(at);
+    } else {
+        return Verdict::GOOD;
+    }
+    Verdict::bad()
+}
+
+#[cold]
+fn not_finite(cx: &mut Cx<'_>, at: &Path<'_>) -> Verdict {
+    f64::from_text("NaN", &cx.notation(at)).err().into_iter().for_each(|issue| cx.fail(at, issue));
+    Verdict::bad()
+}
+
+#[inline]
+fn write_str(text: &str, writer: &mut Writer<'_>, at: &Path<'_>) {
+    writer.scalar(at, text, false);
 }

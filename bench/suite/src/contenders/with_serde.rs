@@ -42,11 +42,9 @@ pub fn json<T: Model>(text: &'static str) -> Vec<Contender> {
     peers
 }
 
-/// serde-querystring in the cheapest mode that can read the body.
+/// serde-querystring in its cheapest mode. In none can it read a list of structs.
 pub fn querystring<T: Model>(body: &'static str) -> Vec<Contender> {
-    let mode =
-        if body.contains('[') || body.contains("%5B") { ParseMode::Brackets } else { ParseMode::UrlEncoded };
-    checked("serde-querystring", body, move |body| serde_querystring::from_str::<T>(body, mode))
+    checked("serde-querystring", body, |body| serde_querystring::from_str::<T>(body, ParseMode::UrlEncoded))
 }
 
 pub fn validate(order: &'static Order) -> Vec<Contender> {
