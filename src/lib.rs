@@ -52,6 +52,7 @@ pub mod describe;
 mod describers;
 pub mod docs;
 pub mod input;
+mod locale;
 mod rules;
 #[cfg(feature = "json")]
 mod serde_bridge;
@@ -82,6 +83,7 @@ pub mod __private {
     pub use formwork_core::private::*;
 
     pub use crate::describers::generated::*;
+    pub use crate::locale::date_format::date_format;
     pub use crate::rules::*;
     #[cfg(feature = "json")]
     pub use crate::serde_bridge::generated::*;

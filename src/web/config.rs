@@ -156,7 +156,7 @@ impl Config {
             return reading;
         }
         let offered = self.languages.as_deref().unwrap_or_default();
-        transport::spoken_locale(accept_language, &reading, offered, self.built_in_languages)
+        crate::locale::spoken::spoken_locale(accept_language, &reading, offered, self.built_in_languages)
     }
 }
 

@@ -1,7 +1,12 @@
 //! What each single-value type reads and writes.
 
 #[cfg(feature = "chrono")]
+mod date_formats;
+#[cfg(feature = "chrono")]
 mod dates;
+#[cfg(all(feature = "chrono", feature = "json"))]
+mod durations;
+mod generated;
 #[cfg(any(feature = "time", feature = "jiff"))]
 mod libraries;
 mod numbers;

@@ -32,6 +32,7 @@ malformed-encoding = no es JSON válido: la línea { $line }, columna { $column 
 limit-bytes =
     { $max ->
         [one] los datos son demasiado grandes: el límite es de { $max } byte
+        [many] los datos son demasiado grandes: el límite es de { $max } de bytes
        *[other] los datos son demasiado grandes: el límite es de { $max } bytes
     }
 limit-values = los datos tienen demasiados valores: el límite es { $max }
@@ -82,61 +83,73 @@ accepted = debe aceptarse
 too_short =
     { $min ->
         [one] debe tener al menos { $min } carácter
+        [many] debe tener al menos { $min } de caracteres
        *[other] debe tener al menos { $min } caracteres
     }
 too_short-bytes =
     { $min ->
         [one] debe ocupar al menos { $min } byte
+        [many] debe ocupar al menos { $min } de bytes
        *[other] debe ocupar al menos { $min } bytes
     }
 too_short-items =
     { $min ->
         [one] debe tener al menos { $min } elemento
+        [many] debe tener al menos { $min } de elementos
        *[other] debe tener al menos { $min } elementos
     }
 too_short-equal =
     { $equal ->
         [one] debe tener exactamente { $equal } carácter
+        [many] debe tener exactamente { $equal } de caracteres
        *[other] debe tener exactamente { $equal } caracteres
     }
 too_short-equal-bytes =
     { $equal ->
         [one] debe ocupar exactamente { $equal } byte
+        [many] debe ocupar exactamente { $equal } de bytes
        *[other] debe ocupar exactamente { $equal } bytes
     }
 too_short-equal-items =
     { $equal ->
         [one] debe tener exactamente { $equal } elemento
+        [many] debe tener exactamente { $equal } de elementos
        *[other] debe tener exactamente { $equal } elementos
     }
 too_long =
     { $max ->
         [one] debe tener como máximo { $max } carácter
+        [many] debe tener como máximo { $max } de caracteres
        *[other] debe tener como máximo { $max } caracteres
     }
 too_long-bytes =
     { $max ->
         [one] debe ocupar como máximo { $max } byte
+        [many] debe ocupar como máximo { $max } de bytes
        *[other] debe ocupar como máximo { $max } bytes
     }
 too_long-items =
     { $max ->
         [one] debe tener como máximo { $max } elemento
+        [many] debe tener como máximo { $max } de elementos
        *[other] debe tener como máximo { $max } elementos
     }
 too_long-equal =
     { $equal ->
         [one] debe tener exactamente { $equal } carácter
+        [many] debe tener exactamente { $equal } de caracteres
        *[other] debe tener exactamente { $equal } caracteres
     }
 too_long-equal-bytes =
     { $equal ->
         [one] debe ocupar exactamente { $equal } byte
+        [many] debe ocupar exactamente { $equal } de bytes
        *[other] debe ocupar exactamente { $equal } bytes
     }
 too_long-equal-items =
     { $equal ->
         [one] debe tener exactamente { $equal } elemento
+        [many] debe tener exactamente { $equal } de elementos
        *[other] debe tener exactamente { $equal } elementos
     }
 too_small = debe ser como mínimo { $min }

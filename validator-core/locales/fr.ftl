@@ -32,6 +32,7 @@ malformed-encoding = n’est pas du JSON valide : la ligne { $line }, colonne {
 limit-bytes =
     { $max ->
         [one] les données sont trop volumineuses : la limite est de { $max } octet
+        [many] les données sont trop volumineuses : la limite est de { $max } d’octets
        *[other] les données sont trop volumineuses : la limite est de { $max } octets
     }
 limit-values = les données contiennent trop de valeurs : la limite est de { $max }
@@ -82,61 +83,73 @@ accepted = doit être accepté
 too_short =
     { $min ->
         [one] doit contenir au moins { $min } caractère
+        [many] doit contenir au moins { $min } de caractères
        *[other] doit contenir au moins { $min } caractères
     }
 too_short-bytes =
     { $min ->
         [one] doit faire au moins { $min } octet
+        [many] doit faire au moins { $min } d’octets
        *[other] doit faire au moins { $min } octets
     }
 too_short-items =
     { $min ->
         [one] doit contenir au moins { $min } élément
+        [many] doit contenir au moins { $min } d’éléments
        *[other] doit contenir au moins { $min } éléments
     }
 too_short-equal =
     { $equal ->
         [one] doit contenir exactement { $equal } caractère
+        [many] doit contenir exactement { $equal } de caractères
        *[other] doit contenir exactement { $equal } caractères
     }
 too_short-equal-bytes =
     { $equal ->
         [one] doit faire exactement { $equal } octet
+        [many] doit faire exactement { $equal } d’octets
        *[other] doit faire exactement { $equal } octets
     }
 too_short-equal-items =
     { $equal ->
         [one] doit contenir exactement { $equal } élément
+        [many] doit contenir exactement { $equal } d’éléments
        *[other] doit contenir exactement { $equal } éléments
     }
 too_long =
     { $max ->
         [one] doit contenir au plus { $max } caractère
+        [many] doit contenir au plus { $max } de caractères
        *[other] doit contenir au plus { $max } caractères
     }
 too_long-bytes =
     { $max ->
         [one] doit faire au plus { $max } octet
+        [many] doit faire au plus { $max } d’octets
        *[other] doit faire au plus { $max } octets
     }
 too_long-items =
     { $max ->
         [one] doit contenir au plus { $max } élément
+        [many] doit contenir au plus { $max } d’éléments
        *[other] doit contenir au plus { $max } éléments
     }
 too_long-equal =
     { $equal ->
         [one] doit contenir exactement { $equal } caractère
+        [many] doit contenir exactement { $equal } de caractères
        *[other] doit contenir exactement { $equal } caractères
     }
 too_long-equal-bytes =
     { $equal ->
         [one] doit faire exactement { $equal } octet
+        [many] doit faire exactement { $equal } d’octets
        *[other] doit faire exactement { $equal } octets
     }
 too_long-equal-items =
     { $equal ->
         [one] doit contenir exactement { $equal } élément
+        [many] doit contenir exactement { $equal } d’éléments
        *[other] doit contenir exactement { $equal } éléments
     }
 too_small = doit être au moins égal à { $min }

@@ -78,45 +78,53 @@ accepted = deve essere accettato
 too_short =
     { $min ->
         [one] deve avere almeno { $min } carattere
+        [many] deve avere almeno { $min } di caratteri
        *[other] deve avere almeno { $min } caratteri
     }
 too_short-bytes = deve essere lungo almeno { $min } byte
 too_short-items =
     { $min ->
         [one] deve avere almeno { $min } elemento
+        [many] deve avere almeno { $min } di elementi
        *[other] deve avere almeno { $min } elementi
     }
 too_short-equal =
     { $equal ->
         [one] deve avere esattamente { $equal } carattere
+        [many] deve avere esattamente { $equal } di caratteri
        *[other] deve avere esattamente { $equal } caratteri
     }
 too_short-equal-bytes = deve essere lungo esattamente { $equal } byte
 too_short-equal-items =
     { $equal ->
         [one] deve avere esattamente { $equal } elemento
+        [many] deve avere esattamente { $equal } di elementi
        *[other] deve avere esattamente { $equal } elementi
     }
 too_long =
     { $max ->
         [one] deve avere al massimo { $max } carattere
+        [many] deve avere al massimo { $max } di caratteri
        *[other] deve avere al massimo { $max } caratteri
     }
 too_long-bytes = deve essere lungo al massimo { $max } byte
 too_long-items =
     { $max ->
         [one] deve avere al massimo { $max } elemento
+        [many] deve avere al massimo { $max } di elementi
        *[other] deve avere al massimo { $max } elementi
     }
 too_long-equal =
     { $equal ->
         [one] deve avere esattamente { $equal } carattere
+        [many] deve avere esattamente { $equal } di caratteri
        *[other] deve avere esattamente { $equal } caratteri
     }
 too_long-equal-bytes = deve essere lungo esattamente { $equal } byte
 too_long-equal-items =
     { $equal ->
         [one] deve avere esattamente { $equal } elemento
+        [many] deve avere esattamente { $equal } di elementi
        *[other] deve avere esattamente { $equal } elementi
     }
 too_small = deve essere almeno { $min }

@@ -31,7 +31,9 @@ malformed-end = não é JSON válido: termina cedo demais, na linha { $line }, c
 malformed-encoding = não é JSON válido: a linha { $line }, coluna { $column } não é texto Unicode; grave como UTF-8
 limit-bytes =
     { $max ->
-        [1] os dados são grandes demais: o limite é de { $max } byte
+        [0] os dados são grandes demais: o limite é de { $max } bytes
+        [one] os dados são grandes demais: o limite é de { $max } byte
+        [many] os dados são grandes demais: o limite é de { $max } de bytes
        *[other] os dados são grandes demais: o limite é de { $max } bytes
     }
 limit-values = os dados têm valores demais: o limite é { $max }
@@ -81,62 +83,86 @@ invalid_datetime-range = está distante demais no passado ou no futuro
 accepted = deve ser aceito
 too_short =
     { $min ->
-        [1] deve ter pelo menos { $min } caractere
+        [0] deve ter pelo menos { $min } caracteres
+        [one] deve ter pelo menos { $min } caractere
+        [many] deve ter pelo menos { $min } de caracteres
        *[other] deve ter pelo menos { $min } caracteres
     }
 too_short-bytes =
     { $min ->
-        [1] deve ter pelo menos { $min } byte
+        [0] deve ter pelo menos { $min } bytes
+        [one] deve ter pelo menos { $min } byte
+        [many] deve ter pelo menos { $min } de bytes
        *[other] deve ter pelo menos { $min } bytes
     }
 too_short-items =
     { $min ->
-        [1] deve ter pelo menos { $min } item
+        [0] deve ter pelo menos { $min } itens
+        [one] deve ter pelo menos { $min } item
+        [many] deve ter pelo menos { $min } de itens
        *[other] deve ter pelo menos { $min } itens
     }
 too_short-equal =
     { $equal ->
-        [1] deve ter exatamente { $equal } caractere
+        [0] deve ter exatamente { $equal } caracteres
+        [one] deve ter exatamente { $equal } caractere
+        [many] deve ter exatamente { $equal } de caracteres
        *[other] deve ter exatamente { $equal } caracteres
     }
 too_short-equal-bytes =
     { $equal ->
-        [1] deve ter exatamente { $equal } byte
+        [0] deve ter exatamente { $equal } bytes
+        [one] deve ter exatamente { $equal } byte
+        [many] deve ter exatamente { $equal } de bytes
        *[other] deve ter exatamente { $equal } bytes
     }
 too_short-equal-items =
     { $equal ->
-        [1] deve ter exatamente { $equal } item
+        [0] deve ter exatamente { $equal } itens
+        [one] deve ter exatamente { $equal } item
+        [many] deve ter exatamente { $equal } de itens
        *[other] deve ter exatamente { $equal } itens
     }
 too_long =
     { $max ->
-        [1] deve ter no máximo { $max } caractere
+        [0] deve ter no máximo { $max } caracteres
+        [one] deve ter no máximo { $max } caractere
+        [many] deve ter no máximo { $max } de caracteres
        *[other] deve ter no máximo { $max } caracteres
     }
 too_long-bytes =
     { $max ->
-        [1] deve ter no máximo { $max } byte
+        [0] deve ter no máximo { $max } bytes
+        [one] deve ter no máximo { $max } byte
+        [many] deve ter no máximo { $max } de bytes
        *[other] deve ter no máximo { $max } bytes
     }
 too_long-items =
     { $max ->
-        [1] deve ter no máximo { $max } item
+        [0] deve ter no máximo { $max } itens
+        [one] deve ter no máximo { $max } item
+        [many] deve ter no máximo { $max } de itens
        *[other] deve ter no máximo { $max } itens
     }
 too_long-equal =
     { $equal ->
-        [1] deve ter exatamente { $equal } caractere
+        [0] deve ter exatamente { $equal } caracteres
+        [one] deve ter exatamente { $equal } caractere
+        [many] deve ter exatamente { $equal } de caracteres
        *[other] deve ter exatamente { $equal } caracteres
     }
 too_long-equal-bytes =
     { $equal ->
-        [1] deve ter exatamente { $equal } byte
+        [0] deve ter exatamente { $equal } bytes
+        [one] deve ter exatamente { $equal } byte
+        [many] deve ter exatamente { $equal } de bytes
        *[other] deve ter exatamente { $equal } bytes
     }
 too_long-equal-items =
     { $equal ->
-        [1] deve ter exatamente { $equal } item
+        [0] deve ter exatamente { $equal } itens
+        [one] deve ter exatamente { $equal } item
+        [many] deve ter exatamente { $equal } de itens
        *[other] deve ter exatamente { $equal } itens
     }
 too_small = deve ser no mínimo { $min }

@@ -1,0 +1,1 @@
+### Serbian, in Latin letters. It is generated from sr.ftl: correct that file.

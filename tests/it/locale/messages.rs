@@ -17,7 +17,7 @@ fn the_language_follows_the_tag_and_falls_back_to_english() {
         ("zh-TW", "為必填項"),
         ("ja-u-hc-h12", "必須です"),
         ("en-GB", "is required"),
-        ("sv", "is required"),
+        ("eu", "is required"),
     ] {
         assert_eq!(say(&locale(tag), Issue::new("required")), message, "{tag}");
     }
@@ -181,7 +181,9 @@ taken = { $count ->
         assert_eq!(say(&czech, taken().with_param("count", count)), message);
     }
     assert_eq!(say(&czech, taken()), "is taken", "the parameter is missing");
-    assert_eq!(say(&czech, Issue::new("required")), "is required");
+    let basque = locale("eu").with_messages("forbidden = hutsik utzi").unwrap();
+    assert_eq!(say(&basque, Issue::new("forbidden")), "hutsik utzi");
+    assert_eq!(say(&basque, Issue::new("required")), "is required");
 }
 
 #[test]

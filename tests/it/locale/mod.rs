@@ -1,9 +1,13 @@
 //! Input, output and messages in a locale.
 
+mod calendars;
+pub mod catalogues;
 mod dates;
+mod languages;
 mod making;
 mod messages;
 mod numbers;
+mod plurals;
 mod round_trip;
 mod zones;
 

@@ -132,3 +132,21 @@ fn a_decimal_keeps_its_digits_and_scale() {
     let value = decimal("de", "12.345.678.901.234.567,10").unwrap();
     assert_eq!(value.to_string(), "12345678901234567.10");
 }
+
+#[test]
+fn the_spelling_of_money_is_read_where_a_locale_has_its_own() {
+    for (tag, text, value) in [
+        ("de-AT", "2.500", 2500.0),
+        ("de-AT", "2.500,00", 2500.0),
+        ("de-AT", "2 500,5", 2500.5),
+        ("de-AT", "2.5", 2.5),
+        ("de-Latn-AT-u-hc-h12", "1.234.567", 1_234_567.0),
+        ("fr-CH", "2 500.50", 2500.5),
+        ("fr-CH", "2 500,50", 2500.5),
+    ] {
+        assert_eq!(float(tag, text), Ok(value), "{tag} {text}");
+    }
+    assert_eq!(only(float("de-AT", "1 234.567,5")).code(), "invalid_number");
+    let parcel = Parcel::parser().locale(&locale("de-AT")).parse([("price", "2.500"), ("weight", "2.500")]);
+    assert_eq!(parcel, Ok(Parcel { price: 2500.0, weight: 2.5 }));
+}

@@ -23,7 +23,7 @@ fn pairs(letters: RangeInclusive<char>) -> impl Iterator<Item = String> {
 }
 
 /// Every language with a two-letter code, and many regions and scripts.
-fn locales() -> Vec<Locale> {
+pub fn locales() -> Vec<Locale> {
     let regions = "AE AR AT BE BR CA CH CM DZ EG HK IN MA MX PA SA SG US ZA 419".split(' ');
     let regional =
         regions.flat_map(|r| ["ar", "de", "en", "es", "fr", "pt", "zh"].map(|l| format!("{l}-{r}")));

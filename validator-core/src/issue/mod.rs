@@ -1,7 +1,5 @@
 //! What a failed parse returns.
 
-#[cfg(all(test, feature = "messages"))]
-mod catalogue_tests;
 #[cfg(feature = "json")]
 mod deserialize;
 mod english;

@@ -4,7 +4,6 @@ use super::date::Date;
 
 /// How many days a month of the Gregorian calendar has: none, if it isn't from 1 to 12.
 #[inline]
-#[must_use]
 pub fn days_in_month(year: i32, month: u32) -> u32 {
     match month {
         1 | 3 | 5 | 7 | 8 | 10 | 12 => 31,
@@ -38,7 +37,7 @@ pub(crate) fn from_days(since_1970: i64) -> Date {
 
 /// The day of the week, from 0 for Monday.
 #[inline]
-pub(crate) fn weekday(date: Date) -> usize {
+pub fn weekday(date: Date) -> usize {
     (days(date) + 3).rem_euclid(7) as usize
 }
 

@@ -91,14 +91,15 @@ impl<'a> Scope<'a> {
                 Value::Number(number, _) => (self.show)("", &Param::Number(number)),
             }),
             Expression::Select { selector, variants } => {
-                let selector = self.value(selector)?;
-                let chosen = variants.iter().find(|variant| match (&variant.key, &selector) {
-                    (VariantKey::Identifier { name }, Value::Text(text)) => name == text,
-                    (VariantKey::Identifier { name }, Value::Number(number, is_ordinal)) => {
-                        name == plural::category(self.tag, number, *is_ordinal)
+                let (word, number) = match self.value(selector)? {
+                    Value::Text(text) => (text, None),
+                    Value::Number(number, is_ordinal) => {
+                        (plural::category(self.tag, &number, is_ordinal).into(), Some(number))
                     }
-                    (VariantKey::NumberLiteral { value }, Value::Number(number, _)) => value == number,
-                    (VariantKey::NumberLiteral { .. }, Value::Text(_)) => false,
+                };
+                let chosen = variants.iter().find(|variant| match &variant.key {
+                    VariantKey::Identifier { name } => *name == word,
+                    VariantKey::NumberLiteral { value } => Some(value) == number.as_ref(),
                 });
                 self.pattern(&chosen.or_else(|| variants.iter().find(|variant| variant.default))?.value)
             }

@@ -16,16 +16,20 @@ const ALIASES: [(&str, &str); 15] = [
 
 /// Whether `range` is the tag, or its first subtags.
 #[inline]
-pub(super) const fn is_in_range(tag: &str, range: &str) -> bool {
-    match tag.as_bytes().split_at_checked(range.len()) {
-        Some((start, [] | [b'-' | b'_', ..])) => start.eq_ignore_ascii_case(range.as_bytes()),
-        _ => false,
+pub const fn is_in_range(tag: &str, range: &str) -> bool {
+    let (tag, range, mut at) = (tag.as_bytes(), range.as_bytes(), 0);
+    while at < tag.len() && at < range.len() {
+        if !tag[at].eq_ignore_ascii_case(&range[at]) && !matches!((tag[at], range[at]), (b'_', b'-')) {
+            return false;
+        }
+        at += 1;
     }
+    at == range.len() && (at == tag.len() || matches!(tag[at], b'-' | b'_'))
 }
 
 /// What two tags must share, in any letter case, for the readers of one to understand the other.
 #[inline]
-pub(super) const fn language(tag: &str) -> &str {
+pub const fn language(tag: &str) -> &str {
     let mut at = 0;
     while at < ALIASES.len() {
         if is_in_range(tag, ALIASES[at].0) {
@@ -43,7 +47,8 @@ pub(super) const fn language(tag: &str) -> &str {
 /// The name and the rest of each cell, in the tag's row of a table under `locales/`.
 #[inline]
 pub(super) fn row(table: &'static str, tag: &str) -> impl Iterator<Item = (&'static str, &'static str)> {
-    let fits = |range: &str| range == "*" || is_in_range(tag, range) || is_in_range(language(tag), range);
+    let language = language(tag);
+    let fits = |range: &str| range == "*" || is_in_range(tag, range) || is_in_range(language, range);
     let mut rows = table.split('\n').filter(|row| !row.starts_with('#')).map(|row| row.split('|'));
     let cells = rows.find_map(|mut cells| cells.next()?.split(' ').any(fits).then_some(cells));
     cells.into_iter().flatten().filter_map(|cell| cell.trim_ascii().split_once(' '))

@@ -30,7 +30,6 @@ use std::sync::{Arc, OnceLock};
 pub use builder::LocaleBuilder;
 pub use conventions::Conventions;
 use date::Dates;
-#[allow(unused_imports, reason = "only date types need it")]
 pub(crate) use date::Misfit;
 pub use error::LocaleError;
 pub(crate) use show::unlocalized;
@@ -99,14 +98,6 @@ impl Locale {
         &*self.0
     }
 
-    /// This locale's numbers and dates, with the language `tag` and the texts of `other`.
-    #[inline]
-    pub(crate) fn speaking(&self, tag: &str, other: &Self) -> Self {
-        let mut data = self.0.data().clone();
-        (data.settings.tag, data.texts) = (tag.into(), other.texts().clone());
-        Self(Arc::new(data))
-    }
-
     #[inline]
     pub(crate) fn texts(&self) -> &Texts {
         &self.0.data().texts
@@ -145,4 +136,12 @@ impl fmt::Debug for Locale {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Locale").field(&self.tag()).finish()
     }
+}
+
+/// The numbers and dates of `reading`, with the language `tag` and the texts of `other`.
+#[inline]
+pub fn speaking(reading: &Locale, tag: &str, other: &Locale) -> Locale {
+    let mut data = reading.0.data().clone();
+    (data.settings.tag, data.texts) = (tag.into(), other.texts().clone());
+    Locale(Arc::new(data))
 }

@@ -44,7 +44,7 @@ pub(super) fn plain(c: char) -> char {
 
 /// The ASCII character for a full-width form or a minus sign, which mean the same in every locale.
 #[inline]
-pub(crate) fn narrow(c: char) -> char {
+pub fn narrow(c: char) -> char {
     match c {
         '−' | '﹣' => '-',
         '\u{3000}' => ' ',

@@ -38,7 +38,6 @@ pub use crate::model::outline::Outline;
 pub use crate::model::path::Path;
 pub use crate::model::spec::{Choice, Spec};
 pub use crate::types::single::{describe_value, read_value, write_value};
-pub use crate::value::DateFormat;
 pub use crate::{Description, Errors, FormData, Issue, Kind, Locale, Notation, Param, Patch, Schema, Value};
 
 // Users may have items of these names.

@@ -1,6 +1,5 @@
 //! The private members of the runtime that the web code of the facade needs.
 
-pub use crate::locale::accept_language::spoken_locale;
 
 use crate::{FormData, Issue, Limits, Locale, Parser};
 

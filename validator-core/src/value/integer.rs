@@ -99,24 +99,3 @@ macro_rules! integers {
     )*};
 }
 integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::base::seeded::Seeded;
-
-    #[test]
-    fn the_fast_path_agrees_with_the_general_one() {
-        let mut random = Seeded(1);
-        let mut taken = 0;
-        for _ in 0..20_000 {
-            let text = random.text("00112233445566778899-+.e/:", 21);
-            if let Some(fast) = read_plain(&text) {
-                let general = read(&text, &Notation::default(), (i128::MIN, u128::MAX));
-                assert_eq!(general.map(|n| n as i128), Ok(fast.into()), "{text}");
-                taken += 1;
-            }
-        }
-        assert!(taken > 1_000);
-    }
-}

@@ -1,9 +1,9 @@
 //! Single values: text to a type, and back.
 
 mod boolean;
-#[cfg(any(feature = "chrono", feature = "time", feature = "jiff"))]
-mod calendar;
-mod date_format;
+#[cfg_attr(not(any(feature = "chrono", feature = "time", feature = "jiff")), allow(unused))]
+#[allow(missing_docs, reason = "only the facade sees its types")]
+pub(crate) mod calendar;
 #[cfg(feature = "decimal")]
 mod decimal;
 mod duration;
@@ -16,8 +16,7 @@ mod text;
 pub(crate) mod upload;
 mod zone;
 
-pub use date_format::DateFormat;
-
+pub use calendar::DateFormat;
 pub use zone::{IntoTimeZone, TimeZone};
 
 use crate::{Issue, Kind, Locale, Param};
@@ -59,10 +58,6 @@ pub trait Value: Sized {
 
 /// How the text of a [`Value`] is written. The default is the machine form.
 #[derive(Clone, Copy, Debug, Default)]
-#[cfg_attr(
-    not(any(feature = "chrono", feature = "time", feature = "jiff")),
-    allow(dead_code, reason = "only date types read the zone and the format")
-)]
 pub struct Notation<'a> {
     /// Only set for forms.
     pub(crate) locale: Option<&'a Locale>,

@@ -8,13 +8,7 @@ use std::sync::Arc;
 ///
 /// It holds a zone of any date library, and is cheap to clone. [`IntoTimeZone`] makes one.
 #[derive(Clone)]
-pub struct TimeZone(
-    #[cfg_attr(
-        not(any(feature = "chrono", feature = "time", feature = "jiff")),
-        expect(dead_code, reason = "there is no date type to read")
-    )]
-    pub(super) Arc<dyn Rules>,
-);
+pub struct TimeZone(pub(super) Arc<dyn Rules>);
 
 impl TimeZone {
     pub(crate) fn utc() -> Self {
@@ -67,10 +61,6 @@ impl IntoTimeZone for &TimeZone {
 }
 
 /// A zone's offsets, in seconds east of UTC. There are none outside the years that it knows.
-#[cfg_attr(
-    not(any(feature = "chrono", feature = "time", feature = "jiff")),
-    expect(dead_code, reason = "there is no date type to read")
-)]
 pub(super) trait Rules: Any + Send + Sync {
     /// The offset at a Unix time.
     fn at_instant(&self, seconds: i64) -> Option<i32>;

@@ -27,7 +27,7 @@ fn spec(
         }
     }
     if let Some(format) = &options.date_format {
-        members.extend(quote!(date_format: __fw::Some(&__fw::DateFormat::new(#format)),));
+        members.extend(quote!(date_format: __fw::Some(&__fw::date_format(#format)),));
         flags.push("DATE_FORMAT");
     }
     if !options.messages.is_empty() {

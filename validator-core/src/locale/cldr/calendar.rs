@@ -47,7 +47,7 @@ pub(super) fn describe(mut builder: LocaleBuilder, id: &icu_locale::Locale) -> O
     Some(builder)
 }
 
-pub(super) fn ymd(length: Length) -> Fields {
+fn ymd(length: Length) -> Fields {
     Fields::Date(DateFieldSet::YMD(YMD::for_length(length).with_year_style(YearStyle::Full)))
 }
 

@@ -3,13 +3,16 @@
 use icu_calendar::cal::Hijri;
 use icu_calendar::cal::hijri::UmmAlQura;
 use icu_calendar::{Date, Gregorian, RangeError};
+use icu_datetime::fieldsets::YMD;
+use icu_datetime::fieldsets::enums::{CompositeDateTimeFieldSet as Fields, DateFieldSet};
 use icu_datetime::input::{DateTime, Time};
+use icu_datetime::options::YearStyle;
 use icu_datetime::parts::{ERA, MONTH, YEAR};
 use icu_datetime::{DateTimeFormatterPreferences, FixedCalendarDateTimeFormatter as Formatter};
 use icu_locale::LocaleExpander;
 use icu_locale::extensions::unicode::key;
 
-use super::calendar::{LENGTHS, add_name, add_words, ymd};
+use super::calendar::{LENGTHS, add_name, add_words};
 use super::parts::Parts;
 use crate::LocaleBuilder;
 use crate::locale::calendar::Calendar;
@@ -34,7 +37,8 @@ pub(super) fn describe(
     // Each calendar has a formatter of its own type. One for any calendar would link the data of them all.
     macro_rules! samples {
         ($year:literal, $new:expr, $length:expr) => {{
-            let formatter = Formatter::try_new(preferences, ymd($length)).ok()?;
+            let fields = YMD::for_length($length).with_year_style(YearStyle::WithEra);
+            let formatter = Formatter::try_new(preferences, Fields::Date(DateFieldSet::YMD(fields))).ok()?;
             let date = |month| Some(DateTime { date: $new($year, month, 4).ok()?, time: Time::noon() });
             (1..=12).map(|month| Some(Parts::of(formatter.format(&date(month)?), YEAR))).collect()
         }};

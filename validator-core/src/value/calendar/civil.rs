@@ -9,36 +9,36 @@ const DAY: i64 = 86_400;
 const NANOS: u32 = 1_000_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Date {
-    pub(super) year: i32,
-    pub(super) month: u8,
-    pub(super) day: u8,
+pub struct Date {
+    pub year: i32,
+    pub month: u8,
+    pub day: u8,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Time {
-    pub(super) hour: u8,
-    pub(super) minute: u8,
-    pub(super) second: u8,
+pub struct Time {
+    pub hour: u8,
+    pub minute: u8,
+    pub second: u8,
     /// A billion or more in chrono's leap seconds, which are written but never read.
-    pub(super) nano: u32,
+    pub nano: u32,
 }
 
 /// What a clock and a calendar show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Stamp {
-    pub(super) date: Date,
-    pub(super) time: Time,
+pub struct Stamp {
+    pub date: Date,
+    pub time: Time,
     /// Seconds east of UTC.
-    pub(super) offset: Option<i32>,
+    pub offset: Option<i32>,
 }
 
 impl Date {
-    pub(super) const EPOCH: Self = Self { year: 1970, month: 1, day: 1 };
+    pub const EPOCH: Self = Self { year: 1970, month: 1, day: 1 };
 
     /// The date, if the calendar has it. As in HTML, it has no year 0.
     #[inline]
-    pub(super) fn new(year: i32, month: u32, day: u32) -> Result<Self, Refusal> {
+    pub fn new(year: i32, month: u32, day: u32) -> Result<Self, Refusal> {
         match year {
             1.. => Self::proleptic(year, month, day),
             _ => Err(Refusal::ImpossibleDay),
@@ -47,7 +47,7 @@ impl Date {
 
     /// The same for ISO's signed years.
     #[inline]
-    pub(super) fn proleptic(year: i32, month: u32, day: u32) -> Result<Self, Refusal> {
+    pub fn proleptic(year: i32, month: u32, day: u32) -> Result<Self, Refusal> {
         match (1..=calendar::days_in_month(year, month)).contains(&day) {
             true => Ok(Self { year, month: month as u8, day: day as u8 }),
             false => Err(Refusal::ImpossibleDay),
@@ -55,30 +55,30 @@ impl Date {
     }
 
     /// Days since 1970.
-    pub(super) fn days(self) -> i64 {
+    pub fn days(self) -> i64 {
         calendar::days((self.year, self.month, self.day))
     }
 
-    pub(super) fn from_days(days: i64) -> Self {
+    pub fn from_days(days: i64) -> Self {
         let (year, month, day) = calendar::from_days(days);
         Self { year, month, day }
     }
 }
 
 impl Time {
-    pub(super) fn new(hour: u32, minute: u32, second: u32, nano: u32) -> Result<Self, Refusal> {
+    pub fn new(hour: u32, minute: u32, second: u32, nano: u32) -> Result<Self, Refusal> {
         match hour < 24 && minute < 60 && second < 60 {
             true => Ok(Self { hour: hour as u8, minute: minute as u8, second: second as u8, nano }),
             false => Err(Refusal::ImpossibleTime),
         }
     }
 
-    pub(super) fn is_leap_second(self) -> bool {
+    pub fn is_leap_second(self) -> bool {
         self.nano >= NANOS
     }
 
     /// The fraction of a second with its point, in 3, 6 or 9 digits. Empty if there is none.
-    pub(super) fn fraction(self) -> String {
+    pub fn fraction(self) -> String {
         match self.nano % NANOS {
             0 => String::new(),
             nano if nano.is_multiple_of(1_000_000) => format!(".{:03}", nano / 1_000_000),
@@ -89,12 +89,12 @@ impl Time {
 }
 
 impl Stamp {
-    pub(super) fn local(date: Date, time: Time) -> Self {
+    pub fn local(date: Date, time: Time) -> Self {
         Self { date, time, offset: None }
     }
 
     /// A Unix time, as clocks at this offset show it.
-    pub(super) fn from_unix(seconds: i64, nano: u32, offset: i32) -> Self {
+    pub fn from_unix(seconds: i64, nano: u32, offset: i32) -> Self {
         let local = seconds + i64::from(offset);
         let of_day = local.rem_euclid(DAY);
         let [hour, minute, second] = [of_day / 3600, of_day / 60 % 60, of_day % 60].map(|n| n as u8);
@@ -106,7 +106,7 @@ impl Stamp {
     }
 
     /// Whole seconds since 1970. With no offset, the time is taken to be in UTC.
-    pub(super) fn unix(self) -> i64 {
+    pub fn unix(self) -> i64 {
         let Time { hour, minute, second, .. } = self.time;
         let of_day = (i64::from(hour) * 60 + i64::from(minute)) * 60 + i64::from(second);
         self.date.days() * DAY + of_day - i64::from(self.offset.unwrap_or(0))
@@ -114,7 +114,7 @@ impl Stamp {
 }
 
 /// An offset as `+01:00`, with seconds only if it has them.
-pub(super) fn offset_text(offset: i32, colon: &str) -> String {
+pub fn offset_text(offset: i32, colon: &str) -> String {
     let (sign, size) = (if offset < 0 { '-' } else { '+' }, offset.unsigned_abs());
     let text = format!("{sign}{:02}{colon}{:02}", size / 3600, size / 60 % 60);
     match size % 60 {
@@ -151,23 +151,6 @@ impl fmt::Display for Stamp {
             None => Ok(()),
             Some(0) => f.write_str("Z"),
             Some(offset) => f.write_str(&offset_text(offset, ":")),
-        }
-    }
-}
-
-#[cfg(all(test, feature = "chrono"))]
-mod tests {
-    use chrono::{Datelike, NaiveDate};
-
-    use super::*;
-
-    #[test]
-    fn day_numbers_agree_with_chrono() {
-        for days in (-95_000_000..95_000_000).step_by(9_973).chain(-800..150_000) {
-            let expected = NaiveDate::from_num_days_from_ce_opt(days + 719_163).unwrap();
-            let date = Date::proleptic(expected.year(), expected.month(), expected.day()).unwrap();
-            assert_eq!(date.days(), i64::from(days));
-            assert_eq!(Date::from_days(days.into()), date);
         }
     }
 }

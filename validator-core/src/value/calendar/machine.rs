@@ -3,11 +3,11 @@
 use super::{Date, Refusal, Stamp, Time};
 
 /// Text that is read from the front.
-pub(super) struct Cursor<'a>(pub(super) &'a str);
+pub struct Cursor<'a>(pub &'a str);
 
 impl<'a> Cursor<'a> {
     /// Up to `max` ASCII digits.
-    pub(super) fn digits(&mut self, max: usize) -> &'a str {
+    pub fn digits(&mut self, max: usize) -> &'a str {
         let count = self.0.bytes().take(max).take_while(u8::is_ascii_digit).count();
         let digits;
         (digits, self.0) = self.0.split_at(count);
@@ -15,13 +15,13 @@ impl<'a> Cursor<'a> {
     }
 
     /// A number of `min` to `max` digits, which is at most 9.
-    pub(super) fn number(&mut self, min: usize, max: usize) -> Result<u32, Refusal> {
+    pub fn number(&mut self, min: usize, max: usize) -> Result<u32, Refusal> {
         let digits = self.digits(max);
         require(digits.len() >= min).map(|()| number(digits))
     }
 
     /// Skips this text if it comes next, in any letter case.
-    pub(super) fn eat(&mut self, expected: &str) -> bool {
+    pub fn eat(&mut self, expected: &str) -> bool {
         match self.0.split_at_checked(expected.len()) {
             Some((found, rest)) if found.eq_ignore_ascii_case(expected) => self.0 = rest,
             _ => return false,
@@ -31,14 +31,14 @@ impl<'a> Cursor<'a> {
 
     /// The digits after a second's point, as nanoseconds. Finer ones would be lost, so they must
     /// be zeros.
-    pub(super) fn nanos(&mut self) -> Result<u32, Refusal> {
+    pub fn nanos(&mut self) -> Result<u32, Refusal> {
         let digits = self.digits(9);
         require(!digits.is_empty() && self.digits(usize::MAX).bytes().all(|b| b == b'0'))?;
         Ok(number(digits) * 10_u32.pow(9 - digits.len() as u32))
     }
 
     /// `Z`, `UTC`, or a sign and hours, perhaps with minutes and seconds.
-    pub(super) fn offset(&mut self) -> Result<i32, Refusal> {
+    pub fn offset(&mut self) -> Result<i32, Refusal> {
         if self.eat("Z") || self.eat("UTC") {
             return Ok(0);
         }
@@ -61,7 +61,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The value, if the text ends here.
-    pub(super) fn end<T>(&self, value: Result<T, Refusal>) -> Result<T, Refusal> {
+    pub fn end<T>(&self, value: Result<T, Refusal>) -> Result<T, Refusal> {
         require(self.0.is_empty()).and(value)
     }
 
@@ -105,7 +105,7 @@ impl<'a> Cursor<'a> {
     }
 }
 
-pub(super) fn require(holds: bool) -> Result<(), Refusal> {
+pub fn require(holds: bool) -> Result<(), Refusal> {
     holds.then_some(()).ok_or(Refusal::Unreadable)
 }
 
@@ -173,25 +173,4 @@ pub(super) fn split_offset(text: &str) -> Option<(&str, i32)> {
     let mut cursor = Cursor(&text[start..]);
     let offset = cursor.offset();
     Some((text[..start].trim_end_matches(' '), cursor.end(offset).ok()?))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::base::seeded::Seeded;
-
-    #[test]
-    fn the_fast_path_agrees_with_the_general_one() {
-        let mut random = Seeded(6);
-        let mut taken = 0;
-        for _ in 0..30_000 {
-            let (year, month, day) = (random.below(2_500), random.below(14), random.below(33));
-            let mut text = format!("{year:04}-{month:02}-{day:02}");
-            let (at, slip) = (random.below(10), random.text(":a", 1));
-            text.replace_range(at..at + slip.len(), &slip);
-            assert_eq!(plain_date(&text), date(&text).ok(), "{text}");
-            taken += usize::from(plain_date(&text).is_some());
-        }
-        assert!(taken > 5_000);
-    }
 }

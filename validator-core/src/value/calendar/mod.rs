@@ -2,21 +2,31 @@
 
 #[cfg(feature = "chrono")]
 mod chrono;
-mod civil;
+pub(crate) mod civil;
 #[cfg(feature = "jiff")]
 mod jiff;
-mod machine;
+pub(crate) mod machine;
 mod read;
-mod refusal;
-pub(super) mod strftime;
-#[cfg(test)]
-mod tests;
+pub(crate) mod refusal;
 #[cfg(feature = "time")]
 mod time;
 mod write;
 
 use civil::{Date, Stamp, Time};
 use refusal::Refusal;
+
+use crate::{Issue, Kind};
+
+/// A field's `date_format`. It carries its functions, so that only a program with such a field links them.
+#[derive(Debug)]
+pub struct DateFormat {
+    pub text: &'static str,
+    pub read: fn(&'static str, &str, Kind) -> Result<Stamp, Refusal>,
+    /// Gives none if the format isn't valid.
+    pub write: fn(&'static str, Stamp) -> Option<String>,
+    /// Gives the issue for [`Refusal::Format`].
+    pub unusable: fn(&str) -> Issue,
+}
 
 /// Implements `Value` for a library's type, given its kind, the name of its reader and writer, and
 /// its conversions from and to what those work on.

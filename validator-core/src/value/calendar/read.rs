@@ -93,7 +93,7 @@ pub(super) fn in_zone(stamp: Stamp, zone: Option<&dyn Rules>) -> Result<Stamp, R
 }
 
 fn by_format(text: &str, kind: Kind, notation: &Notation<'_>) -> Result<Stamp, Refusal> {
-    notation.date_format.ok_or(Refusal::Unreadable)?.read(text, kind)
+    notation.date_format.map_or(Err(Refusal::Unreadable), |format| (format.read)(format.text, text, kind))
 }
 
 /// Tries another reading only if the text doesn't have the shape of the first: what is an

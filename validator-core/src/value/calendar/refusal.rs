@@ -6,7 +6,7 @@ use crate::locale::Misfit;
 use crate::{Issue, Kind, Notation, Param};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Refusal {
+pub enum Refusal {
     Unreadable,
     /// The year comes last, and nothing says what comes first.
     Order,
@@ -22,7 +22,6 @@ pub(super) enum Refusal {
     Skipped,
     Repeated,
     /// The zone that the text names is unknown, or has another offset.
-    #[cfg(feature = "jiff")]
     Zone,
     /// The type or the time zone doesn't reach that far.
     Range,
@@ -47,7 +46,7 @@ impl Refusal {
     #[cold]
     pub(super) fn issue(self, kind: Kind, notation: &Notation<'_>) -> Issue {
         if let (Self::Format, Some(format)) = (self, notation.date_format) {
-            return format.unusable();
+            return (format.unusable)(format.text);
         }
         let template = match (self, kind) {
             (Self::Order, Kind::Date) => &templates::DATE_ORDER,
@@ -70,7 +69,6 @@ impl Refusal {
             (Self::HasOffset, _) => &templates::DATETIME_HAS_OFFSET,
             (Self::Skipped, _) => return templates::DATETIME_SKIPPED.issue(),
             (Self::Repeated, _) => return templates::DATETIME_REPEATED.issue(),
-            #[cfg(feature = "jiff")]
             (Self::Zone, _) => return templates::DATETIME_ZONE.issue(),
             (Self::Range, _) => return templates::DATETIME_RANGE.issue(),
         };
@@ -82,8 +80,8 @@ impl Refusal {
 fn example(kind: Kind, notation: &Notation<'_>) -> Param {
     let needs_offset = kind == Kind::Instant && notation.zone.is_none();
     let formatted = notation.date_format.and_then(|format| {
-        let text = format.write(EXAMPLE)?;
-        let stamp = format.read(&text, kind).ok()?;
+        let text = (format.write)(format.text, EXAMPLE)?;
+        let stamp = (format.read)(format.text, &text, kind).ok()?;
         (stamp.offset.is_some() || !needs_offset).then_some(text)
     });
     match (formatted, kind) {

@@ -48,7 +48,7 @@ fn spelled(
     localized: impl FnOnce(&Locale) -> String,
 ) -> Option<String> {
     match notation.date_format {
-        Some(format) => format.write(stamp),
+        Some(format) => (format.write)(format.text, stamp),
         None => notation.locale().map(localized),
     }
 }

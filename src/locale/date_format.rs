@@ -1,37 +1,14 @@
 //! A field's `date_format`, which means the same for every date library.
 
-use super::civil::offset_text;
-use super::machine::{Cursor, require};
-use super::{Date, Refusal, Stamp, Time};
-use crate::locale::{calendar, text};
-use crate::value::DateFormat;
+use crate::__private::locale::{
+    Cursor, Date, DateFormat, Refusal, Stamp, Time, narrow, offset_text, require, weekday as weekday_of,
+};
 use crate::{Issue, Kind};
 
-#[derive(Debug)]
-pub(in crate::value) struct Routines {
-    read: fn(&'static str, &str, Kind) -> Result<Stamp, Refusal>,
-    write: fn(&'static str, Stamp) -> Option<String>,
-    unusable: fn(&str) -> Issue,
-}
-
-pub(in crate::value) const ROUTINES: Routines = Routines { read, write, unusable };
-
-impl DateFormat {
-    #[inline]
-    pub(super) fn read(&self, text: &str, kind: Kind) -> Result<Stamp, Refusal> {
-        (self.routines.read)(self.text, text, kind)
-    }
-
-    #[inline]
-    pub(super) fn write(&self, stamp: Stamp) -> Option<String> {
-        (self.routines.write)(self.text, stamp)
-    }
-
-    /// The issue for [`Refusal::Format`].
-    #[inline]
-    pub(super) fn unusable(&self) -> Issue {
-        (self.routines.unusable)(self.text)
-    }
+/// A format that the derive has checked.
+#[inline]
+pub const fn date_format(text: &'static str) -> DateFormat {
+    DateFormat { text, read, write, unusable }
 }
 
 #[inline]
@@ -112,7 +89,7 @@ fn check(format: &'static str, kind: Kind) -> Result<(), Refusal> {
 
 #[derive(Default)]
 struct Fields {
-    year: u32,
+    year: Option<u32>,
     has_short_year: bool,
     month: Option<u32>,
     day: Option<u32>,
@@ -121,8 +98,8 @@ struct Fields {
     hour: Option<u32>,
     hour_of_12: Option<u32>,
     is_pm: Option<bool>,
-    minute: u32,
-    second: u32,
+    minute: Option<u32>,
+    second: Option<u32>,
     nano: u32,
     offset: Option<i32>,
     unix: Option<i64>,
@@ -140,7 +117,7 @@ fn read(format: &'static str, text: &str, kind: Kind) -> Result<Stamp, Refusal> 
         let before = cursor.0;
         match item {
             Item::Literal(c) if c.is_whitespace() => cursor.0 = cursor.0.trim_start(),
-            Item::Literal(c) => require(cursor.eat(text::narrow(c).encode_utf8(&mut [0; 4])))?,
+            Item::Literal(c) => require(cursor.eat(narrow(c).encode_utf8(&mut [0; 4])))?,
             Item::Field(flags, letter) => fields.read(flags, letter, &mut cursor)?,
         }
         let taken = &before[..before.len() - cursor.0.len()];
@@ -167,23 +144,23 @@ impl Fields {
         match letter {
             'Y' => {
                 let before = cursor.0.len();
-                self.year = cursor.number(2, 4)?;
+                set(&mut self.year, cursor.number(2, 4)?)?;
                 require(before - cursor.0.len() != 3)?;
                 self.has_short_year = before - cursor.0.len() == 2;
             }
-            'm' => self.month = Some(cursor.number(1, 2)?),
-            'b' | 'B' => self.month = Some(name(&MONTHS, cursor)? + 1),
-            'd' | 'e' => self.day = Some(cursor.number(1, 2)?),
-            'j' => self.day_of_year = Some(cursor.number(1, 3)?),
-            'a' | 'A' => self.weekday = Some(name(&WEEKDAYS, cursor)?),
-            'H' | 'k' => self.hour = Some(cursor.number(1, 2)?),
-            'I' | 'l' => self.hour_of_12 = Some(cursor.number(1, 2)?),
-            'p' | 'P' => self.is_pm = Some(name(&["AM", "PM"], cursor)? == 1),
-            'M' => self.minute = cursor.number(sixtieths, 2)?,
-            'S' => self.second = cursor.number(sixtieths, 2)?,
+            'm' => set(&mut self.month, cursor.number(1, 2)?)?,
+            'b' | 'B' => set(&mut self.month, name(&MONTHS, cursor)? + 1)?,
+            'd' | 'e' => set(&mut self.day, cursor.number(1, 2)?)?,
+            'j' => set(&mut self.day_of_year, cursor.number(1, 3)?)?,
+            'a' | 'A' => set(&mut self.weekday, name(&WEEKDAYS, cursor)?)?,
+            'H' | 'k' => set(&mut self.hour, cursor.number(1, 2)?)?,
+            'I' | 'l' => set(&mut self.hour_of_12, cursor.number(1, 2)?)?,
+            'p' | 'P' => set(&mut self.is_pm, name(&["AM", "PM"], cursor)? == 1)?,
+            'M' => set(&mut self.minute, cursor.number(sixtieths, 2)?)?,
+            'S' => set(&mut self.second, cursor.number(sixtieths, 2)?)?,
             'f' if flags.starts_with('.') && !cursor.eat(".") => {}
             'f' => self.nano = cursor.nanos()?,
-            'z' => self.offset = Some(cursor.offset()?),
+            'z' => set(&mut self.offset, cursor.offset()?)?,
             _ => {
                 let sign = if cursor.eat("-") { -1 } else { 1 };
                 let seconds = cursor.digits(12).parse::<i64>();
@@ -196,7 +173,12 @@ impl Fields {
     #[inline]
     fn stamp(&self, kind: Kind) -> Result<Stamp, Refusal> {
         if let Some(seconds) = self.unix {
-            return Ok(Stamp::from_unix(seconds, self.nano, self.offset.unwrap_or(0)));
+            let stamp = Stamp::from_unix(seconds, self.nano, self.offset.unwrap_or(0));
+            let Stamp { date, time, .. } = stamp;
+            let parts = [self.month, self.day, self.hour, self.minute, self.second].into_iter();
+            let mut parts = parts.zip([date.month, date.day, time.hour, time.minute, time.second]);
+            let agrees = parts.all(|(written, meant)| written.is_none_or(|it| it == u32::from(meant)));
+            return require(agrees && self.year.is_none_or(|year| year as i32 == date.year)).map(|()| stamp);
         }
         let hour = match (self.hour, self.hour_of_12, self.is_pm) {
             // On the 12-hour clock, which `AM` implies, the day starts with 12.
@@ -211,7 +193,7 @@ impl Fields {
         }
         Ok(Stamp {
             date: if kind == Kind::Time { Date::EPOCH } else { self.date()? },
-            time: Time::new(hour, self.minute, self.second, self.nano)?,
+            time: Time::new(hour, self.minute.unwrap_or(0), self.second.unwrap_or(0), self.nano)?,
             offset: self.offset,
         })
     }
@@ -221,17 +203,26 @@ impl Fields {
         if self.has_short_year {
             return Err(Refusal::ShortYear);
         }
-        let year = self.year as i32;
+        let year = self.year.unwrap_or(0) as i32;
         let date = match self.day_of_year {
             Some(day) => Date::from_days(Date::new(year, 1, 1)?.days() + i64::from(day) - 1),
             None => Date::new(year, self.month.unwrap_or(1), self.day.unwrap_or(1))?,
         };
         let agrees = date.year == year
             && self.month.is_none_or(|month| month == u32::from(date.month))
-            && self.day.is_none_or(|day| day == u32::from(date.day))
-            && self.weekday.is_none_or(|day| day as usize == weekday(date));
-        agrees.then_some(date).ok_or(Refusal::ImpossibleDay)
+            && self.day.is_none_or(|day| day == u32::from(date.day));
+        match self.weekday {
+            _ if !agrees => Err(Refusal::ImpossibleDay),
+            Some(day) if day as usize != weekday(date) => Err(Refusal::Weekday),
+            _ => Ok(date),
+        }
     }
+}
+
+/// A part that the format has twice must be the same both times.
+#[inline]
+fn set<T: PartialEq + Copy>(part: &mut Option<T>, value: T) -> Result<(), Refusal> {
+    require(*part.get_or_insert(value) == value)
 }
 
 /// Which of the names comes next, in full or as its first three letters.
@@ -244,7 +235,7 @@ fn name(names: &[&str], cursor: &mut Cursor<'_>) -> Result<u32, Refusal> {
 
 #[inline]
 fn weekday(date: Date) -> usize {
-    calendar::weekday((date.year, date.month, date.day))
+    weekday_of((date.year, date.month, date.day))
 }
 
 /// None if the format isn't valid.
