@@ -2,8 +2,6 @@
 
 use std::collections::HashMap;
 
-use proc_macro2::{Literal, TokenStream};
-use quote::quote;
 use regex_automata::hybrid::dfa::DFA;
 use regex_automata::nfa::thompson::{self, WhichCaptures};
 use regex_automata::util::start;
@@ -19,15 +17,23 @@ const SAFE_WEIGHT: usize = SIZE_LIMIT / 256;
 const MAX_WEIGHT: usize = if cfg!(feature = "regex") { 600 } else { 5_000 };
 const MAX_TRANSITIONS: usize = if cfg!(feature = "regex") { 4_000 } else { 40_000 };
 
-/// A constant expression of the runtime's `Pattern` type, or why there is none.
-pub(crate) fn compile(source: &str) -> Result<TokenStream, String> {
+/// How the runtime searches for a pattern.
+#[derive(Clone, Debug)]
+pub(crate) enum Matcher {
+    Table(Table),
+    /// The table holds for ASCII text, and the regex crate does the rest.
+    AsciiTable(Table),
+    Regex,
+}
+
+/// The fastest matcher for a pattern, or why there is none.
+pub(crate) fn compile(source: &str) -> Result<Matcher, String> {
     let hir = regex_syntax::parse(source).map_err(|error| error.to_string())?;
     let ascii = for_ascii(&hir);
     // Unicode's big classes, such as `\d`, seldom fit a table, and finding that out is slow.
     let may_fit = cfg!(not(feature = "regex")) || weight(&hir) / 8 <= weight(&ascii);
     if may_fit && let Some(table) = Table::for_any_text(&hir) {
-        let table = table.arguments();
-        return Ok(quote!(__fw::Pattern::table(#source, #table)));
+        return Ok(Matcher::Table(table));
     }
     check_size(&hir)?;
     if cfg!(not(feature = "regex")) {
@@ -35,10 +41,19 @@ pub(crate) fn compile(source: &str) -> Result<TokenStream, String> {
                     the pattern (`[0-9]` for `\\d`, `length` for a long repetition)"
             .to_owned());
     }
-    Ok(match Table::build(&ascii).map(|t| t.arguments()) {
-        Some(table) => quote!(__fw::Pattern::ascii_table(#source, #table)),
-        None => quote!(__fw::Pattern::regex(#source)),
-    })
+    Ok(Table::build(&ascii).map_or(Matcher::Regex, Matcher::AsciiTable))
+}
+
+/// The ranges of the combining marks and joiners that can continue a word. Enclosing marks and emoji
+/// selectors are left out, since they turn a digit into a keycap; so are the marks that count as letters.
+pub(crate) fn word_marks() -> Vec<(char, char)> {
+    let class = regex_syntax::parse(r"[\p{Mn}\p{Mc}\u{200C}\u{200D}--\p{Alphabetic}\u{FE0E}\u{FE0F}]");
+    match class.as_ref().map(Hir::kind) {
+        Ok(HirKind::Class(Class::Unicode(class))) => {
+            class.iter().map(|range| (range.start(), range.end())).collect()
+        }
+        _ => unreachable!("the class is valid, and has more than one character"),
+    }
 }
 
 /// Roughly how many states the pattern's NFA has.
@@ -113,10 +128,11 @@ const MATCHED: u8 = 1;
 const START: u8 = 2;
 
 /// A DFA, laid out as the runtime reads it.
-struct Table {
-    classes: Vec<u8>,
-    next: Vec<u8>,
-    accepts: Vec<u8>,
+#[derive(Clone, Debug)]
+pub(crate) struct Table {
+    pub(crate) classes: Vec<u8>,
+    pub(crate) next: Vec<u8>,
+    pub(crate) accepts: Vec<u8>,
 }
 
 impl Table {
@@ -171,11 +187,6 @@ impl Table {
         }
         let next = columns.concat();
         Some(Self { classes, next, accepts })
-    }
-
-    fn arguments(&self) -> TokenStream {
-        let parts = [&self.classes, &self.next, &self.accepts].map(|b| Literal::byte_string(b));
-        quote!(#(#parts),*)
     }
 }
 
@@ -253,17 +264,20 @@ mod tests {
             if cfg!(feature = "regex") { name } else { "`regex` feature" }
         };
         for (source, expected) in [
-            ("^[a-z0-9_]{3,32}$", ":: table"),
-            ("^[A-Z]{3}-[0-9]{4}$", ":: table"),
-            (r"^\w{3,32}$", needs_regex(":: ascii_table")),
-            (r"\bcat\b", needs_regex(":: ascii_table")),
-            ("a[ab]{20}$", needs_regex(":: regex")),
+            ("^[a-z0-9_]{3,32}$", "Table("),
+            ("^[A-Z]{3}-[0-9]{4}$", "Table("),
+            (r"^\w{3,32}$", needs_regex("AsciiTable(")),
+            (r"\bcat\b", needs_regex("AsciiTable(")),
+            ("a[ab]{20}$", needs_regex("Regex")),
             ("(", "unclosed group"),
             ("(?=a)", "look-around"),
             (r"\w{1000}", "size limit"),
         ] {
-            let outcome = compile(source).map_or_else(|error| error, |code| code.to_string());
-            assert!(outcome.contains(expected), "{source}: {outcome}");
+            let outcome = compile(source).map_or_else(|error| error, |matcher| format!("{matcher:?}"));
+            assert!(
+                outcome.contains(expected) && outcome.starts_with("Ascii") == expected.starts_with("Ascii"),
+                "{source}: {outcome}"
+            );
         }
     }
 }

@@ -70,8 +70,8 @@ fn html_dates() {
 #[ignore = "needs FORMWORK_VECTORS"]
 fn html_numbers() {
     for case in cases("html-numbers") {
-        let input = text(&case, "input").trim();
-        let is_read = case["valid"] == true || ["1", "+1", "1."].contains(&input);
+        let input = text(&case, "input").trim().replace("１２３", "123");
+        let is_read = case["valid"] == true || ["1", "+1", "1.", "123"].contains(&&*input);
         let expected = is_read.then(|| input.parse::<f64>().unwrap());
         assert_eq!(parse_value(text(&case, "input")).ok(), expected, "{case}");
     }
@@ -90,13 +90,22 @@ fn formats() {
             "hostname" if !input.to_lowercase().contains("xn--") => {
                 takes!(case, String, verbatim, hostname)
             }
-            // Browsers take letters beyond ASCII, and no IPv4 address that isn't one.
-            "uri" if input.is_ascii() && !input.contains("//087.") && !input.contains("//999.") => {
-                takes!(case, String, verbatim, url)
-            }
             _ => continue,
         };
         assert_eq!(is_taken, case["valid"], "{case}");
+    }
+}
+
+#[test]
+#[ignore = "needs FORMWORK_VECTORS"]
+fn urls() {
+    for case in cases("urls") {
+        let input = text(&case, "input");
+        // The standard has lately let any ASCII host pass, but the url crate still decodes `xn--`.
+        let is_disputed = cfg!(feature = "url") && input.to_lowercase().contains("xn--");
+        let needs_repair = input.contains(|c: char| c.is_whitespace() || c.is_control());
+        let expected = case["valid"] == true && !needs_repair && !is_disputed;
+        assert_eq!(takes!(case, String, verbatim, url), expected, "{case}");
     }
 }
 

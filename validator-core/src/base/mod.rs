@@ -1,15 +1,14 @@
 //! Small tools that know nothing of schemas, locales or issues.
 
-pub(crate) mod dfa;
 #[allow(missing_docs, reason = "not public API")]
 pub mod invisible;
 pub(crate) mod json_number;
 #[allow(missing_docs, reason = "not public API")]
 pub mod key;
 pub(crate) mod kind;
+pub(crate) mod multiple;
 pub(crate) mod numeral;
 pub(crate) mod param;
 #[cfg(test)]
 pub(crate) mod seeded;
 pub(crate) mod swar;
-pub(crate) mod syntax;

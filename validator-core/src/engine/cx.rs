@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::codec::{Codec, Refs, Shape};
 use super::describe::Notes;
+use super::offers::Offer;
 use super::report::{Mark, Report};
 use super::rows::Row;
 use super::settings::Settings;
@@ -50,6 +51,8 @@ pub(super) struct Extras {
     pub(super) input: IndexExtras,
     pub(super) trials: Trials,
     pub(super) notes: Option<Notes>,
+    /// Set while a form is read to learn what its `choices` offer.
+    pub(super) offers: Option<Vec<Offer>>,
     /// A limit that was only met while reading.
     pub(super) abort: Option<Issue>,
     #[cfg(feature = "json")]

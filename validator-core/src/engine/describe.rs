@@ -12,9 +12,8 @@ use crate::model::description::{Description, Lazy};
 use crate::model::field::{Field, Variant};
 use crate::model::path::{Path, Step};
 use crate::model::rule::Rule;
-use crate::model::rule::{Inside, spell};
+use crate::model::rule::{Inside, RuleKind, spell};
 use crate::model::spec::{Choice, Spec};
-use crate::rules::relations::Peer;
 use crate::{FormData, Kind, Params};
 
 #[derive(Default)]
@@ -48,30 +47,30 @@ impl Cx<'_> {
 
     /// Notes a rule, if a schema is being described.
     #[inline]
-    pub(crate) fn note(&mut self, at: &Path<'_>, name: &'static str, params: &dyn Fn() -> Params) {
+    pub(crate) fn note(&mut self, at: &Path<'_>, kind: RuleKind, params: &dyn Fn() -> Params) {
         if self.is_describing() {
-            self.add_note(at, name, params(), Vec::new());
+            self.add_note(at, kind, params(), Vec::new());
         }
     }
 
-    /// Notes a rule of which nothing but the name is known.
+    /// Notes a rule of which nothing but the kind is known.
     #[inline]
-    pub fn mention(&mut self, at: &Path<'_>, name: &'static str) {
-        self.note(at, name, &Params::default);
+    pub fn mention(&mut self, at: &Path<'_>, kind: RuleKind) {
+        self.note(at, kind, &Params::default);
     }
 
     #[inline]
-    pub(crate) fn note_peers(&mut self, at: &Path<'_>, name: &'static str, peers: &[Peer<'_>]) {
-        let peers: Vec<_> = peers.iter().map(|peer| steps(peer.at)).collect();
+    pub(crate) fn note_peers(&mut self, at: &Path<'_>, kind: RuleKind, peers: &[&Path<'_>]) {
+        let peers: Vec<_> = peers.iter().map(|peer| steps(peer)).collect();
         let names: Vec<String> = peers.iter().map(|peer| spell(peer)).collect();
-        self.add_note(at, name, Params::one("fields", names), peers);
+        self.add_note(at, kind, Params::one("fields", names), peers);
     }
 
     #[cold]
-    fn add_note(&mut self, at: &Path<'_>, name: &'static str, params: Params, peers: Vec<Vec<Inside>>) {
+    fn add_note(&mut self, at: &Path<'_>, kind: RuleKind, params: Params, peers: Vec<Vec<Inside>>) {
         if let Some(notes) = self.notes() {
             notes.rules.push(Rule {
-                name,
+                kind,
                 params,
                 target: steps(at),
                 branches: notes.branches.clone(),

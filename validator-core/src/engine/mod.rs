@@ -13,6 +13,7 @@ pub(crate) mod items;
 mod labels;
 pub(crate) mod members;
 pub(crate) mod needs;
+pub(crate) mod offers;
 mod order;
 pub(crate) mod page_rows;
 pub(crate) mod parser;

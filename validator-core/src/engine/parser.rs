@@ -8,6 +8,7 @@ use super::async_checks::{Tasks, Timing};
 use super::codec::{Codec, Refs};
 use super::cx::Cx;
 use super::needs::{Append, Need, Supplies, Synchronous};
+use super::offers::{Lends, List, list};
 use super::settings::Settings;
 use super::slot::{Slot, State};
 use super::unknown::Deny;
@@ -26,13 +27,16 @@ use crate::{Errors, FormData, IntoTimeZone, Limits, Locale, Patch};
 #[must_use]
 pub struct Parser<T, Missing = (), Given = ()> {
     pub(crate) settings: Settings,
-    given: Given,
+    pub(super) given: Given,
+    /// These two let code with no bound on `Given` use the contexts. `list` is `None` until there is one.
+    pub(super) copy: fn(&Given) -> Given,
+    pub(super) list: Option<List<Given>>,
     schema: PhantomData<fn() -> (T, Missing)>,
 }
 
 impl<T, Missing> Parser<T, Missing> {
     pub(crate) fn new() -> Self {
-        Self { settings: Settings::default(), given: (), schema: PhantomData }
+        Self { settings: Settings::default(), given: (), copy: |()| (), list: None, schema: PhantomData }
     }
 }
 
@@ -40,7 +44,8 @@ impl<T, Next: ?Sized, Remaining, Given> Parser<T, Need<Next, Remaining>, Given> 
     /// Gives the next of the contexts that the struct declares, in their order.
     pub fn context<'c>(self, context: &'c Next) -> Parser<T, Remaining, Given::Longer>
     where
-        Given: Append<&'c Next>,
+        T: Codec,
+        Given: Append<&'c Next, Longer: Lends<T::Needs> + Copy>,
     {
         self.with(context)
     }
@@ -50,7 +55,8 @@ impl<T, Given> Parser<T, (), Given> {
     /// Takes a context that `T` doesn't need, such as that of the model which a view is of.
     pub fn context<'c, Extra: ?Sized>(self, context: &'c Extra) -> Parser<T, (), Given::Longer>
     where
-        Given: Append<&'c Extra>,
+        T: Codec,
+        Given: Append<&'c Extra, Longer: Lends<T::Needs> + Copy>,
     {
         self.with(context)
     }
@@ -63,9 +69,16 @@ impl<T, Missing, Given> Parser<T, Missing, Given> {
 
     fn with<Last, Remaining>(self, context: Last) -> Parser<T, Remaining, Given::Longer>
     where
-        Given: Append<Last>,
+        T: Codec,
+        Given: Append<Last, Longer: Lends<T::Needs> + Copy>,
     {
-        Parser { settings: self.settings, given: self.given.append(context), schema: PhantomData }
+        Parser {
+            settings: self.settings,
+            given: self.given.append(context),
+            copy: |given| *given,
+            list: Some(|given, settings, form| list::<T>(given.lent(), settings, form)),
+            schema: PhantomData,
+        }
     }
 
     /// Reads and writes forms in this locale, and gives messages in its language.
@@ -244,7 +257,13 @@ impl<T: Codec<Value = T>, Missing, Given> Parser<T, Missing, Given> {
 
 impl<T, Missing, Given: Clone> Clone for Parser<T, Missing, Given> {
     fn clone(&self) -> Self {
-        Self { settings: self.settings.clone(), given: self.given.clone(), schema: PhantomData }
+        Self {
+            settings: self.settings.clone(),
+            given: self.given.clone(),
+            copy: self.copy,
+            list: self.list,
+            schema: PhantomData,
+        }
     }
 }
 

@@ -33,10 +33,6 @@ macro_rules! rule_kinds {
                     $(Self::$kind => $name,)*
                 }
             }
-
-            pub(crate) fn named(name: &str) -> Self {
-                [$(Self::$kind),*].into_iter().find(|kind| kind.name() == name).unwrap_or(Self::Refine)
-            }
         }
     };
 }
@@ -93,9 +89,9 @@ rule_kinds! {
 /// A rule or a check.
 #[derive(Clone)]
 pub struct Rule {
-    pub(crate) name: &'static str,
+    pub(crate) kind: RuleKind,
     pub(crate) params: Params,
-    /// What it is about, from the field or type that lists it.
+    /// The way to the value that it checks, from the field or type that lists it.
     pub(crate) target: Vec<Inside>,
     /// The `when`s that it lies in, the outermost first, and whether in their `then`.
     pub(crate) branches: Vec<(&'static Condition, bool)>,
@@ -108,7 +104,7 @@ impl Rule {
     #[inline]
     #[must_use]
     pub fn name(&self) -> &str {
-        self.name
+        self.kind.name()
     }
 
     /// Its arguments, such as `min`, as far as they are known without an input or a context.
@@ -152,7 +148,7 @@ impl fmt::Debug for Rule {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Rule")
-            .field("name", &self.name)
+            .field("name", &self.name())
             .field("params", &self.params)
             .field("target", &self.target())
             .field("conditional", &self.is_conditional())

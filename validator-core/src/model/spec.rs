@@ -61,7 +61,6 @@ impl Spec {
 
     pub const ANY_VERBATIM: u32 = Self::VERBATIM | Self::SHALLOW_VERBATIM;
 
-    #[must_use]
     pub const fn new(name: &'static str, ident: &'static str, position: u32, flags: u32) -> Self {
         Self {
             name,
@@ -83,7 +82,6 @@ impl Spec {
     }
 
     #[inline]
-    #[must_use]
     pub const fn has(&self, flags: u32) -> bool {
         self.flags & flags != 0
     }
@@ -94,7 +92,6 @@ macro_rules! accessors {
     ($($(#[$meta:meta])* $name:ident = $flag:ident,)*) => {
         impl Spec {$(
             $(#[$meta])*
-            #[must_use]
             pub const fn $name(&self) -> bool {
                 self.has(Self::$flag)
             }

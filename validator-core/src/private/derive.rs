@@ -7,7 +7,6 @@ pub use crate::types::custom::*;
 /// The traits whose methods stand in where an inherent one doesn't apply.
 pub mod fallbacks {
     pub use crate::private::{
-        ByDisplay as _, ByNothing as _, ByText as _, Converted as _, Displayed as _, Peel as _, Ready as _,
-        Unprobed as _,
+        ByText as _, Converted as _, Displayed as _, Peel as _, Ready as _, Unprobed as _,
     };
 }

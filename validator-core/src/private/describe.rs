@@ -1,5 +1,6 @@
 //! What the describers know of a schema beyond its public description.
 
+pub use crate::engine::offers::{Lister, Offer, offers_async};
 use crate::engine::parser::Parser;
 use crate::model::condition::Condition;
 pub use crate::model::rule::{Inside, RuleKind};
@@ -114,7 +115,7 @@ pub trait RuleFacts {
 
 impl RuleFacts for Rule {
     fn kind(&self) -> RuleKind {
-        RuleKind::named(self.name)
+        self.kind
     }
 
     fn steps(&self) -> &[Inside] {
@@ -130,18 +131,20 @@ impl RuleFacts for Rule {
     }
 }
 
-#[must_use]
 pub fn locale_of<T, Missing, Given>(parser: &Parser<T, Missing, Given>) -> Option<&Locale> {
     parser.settings.locale.as_ref()
 }
 
-#[must_use]
 pub fn has_time_zone<T, Missing, Given>(parser: &Parser<T, Missing, Given>) -> bool {
     parser.settings.zone.is_some()
 }
 
+/// The parser's limits on the number of values and on their depth.
+pub fn limits_of<T, Missing, Given>(parser: &Parser<T, Missing, Given>) -> (usize, usize) {
+    (parser.settings.limits.values, parser.settings.limits.depth)
+}
+
 /// Whether one decimal number is a whole multiple of another, exactly.
-#[must_use]
 pub fn is_multiple(number: &str, step: &str) -> bool {
-    crate::base::syntax::is_multiple(number, step)
+    crate::base::multiple::is_multiple(number, step)
 }

@@ -11,7 +11,6 @@ pub mod transport;
 
 pub use self::derive::*;
 pub use self::rules::*;
-pub use crate::base::dfa::Pattern;
 pub use crate::base::{invisible, key};
 pub use crate::engine::async_checks::*;
 pub use crate::engine::codec::*;

@@ -6,9 +6,11 @@ use super::text::TextFor;
 use super::text::rule;
 use crate::engine::codec::Codec;
 use crate::engine::cx::Cx;
+use crate::engine::text::explain_invisible;
 use crate::engine::value_ref::ValueRef;
 use crate::issue::templates::{ACCEPTED, NONE_OF, ONE_OF, ONE_OF_PLAIN};
 use crate::model::path::Path;
+use crate::model::rule::RuleKind;
 use crate::{Param, Params};
 
 pub trait Listing {
@@ -41,7 +43,7 @@ fn judge<R: Listing>(
         }),
         None => {
             let params = || list().map(|list| Params::one("choices", list)).unwrap_or_default();
-            cx.note(at, if R::ALLOWS { "one_of" } else { "none_of" }, &params);
+            cx.note(at, if R::ALLOWS { RuleKind::OneOf } else { RuleKind::NoneOf }, &params);
         }
     }
 }
@@ -54,7 +56,14 @@ pub fn among_texts<R: Listing, C: TextFor<R>>(
     texts: &[&str],
     overrides: &Overrides,
 ) {
-    let found = part.valid().map(|value| texts.contains(&&*C::text_for(value)));
+    let text = part.valid().map(C::text_for);
+    let found = text.as_deref().map(|text| texts.contains(&text));
+    let is_listed = |text: &str| texts.contains(&text);
+    if let (true, Some(false), Some(text)) = (R::ALLOWS, found, &text) {
+        let issue =
+            || explain_invisible(ONE_OF.issue().with_param("choices", texts.to_vec()), text, &is_listed);
+        return cx.report_broken_rule(at, overrides, &issue);
+    }
     judge::<R>(cx, at, found, &|| Some(texts.iter().map(|text| (*text).into()).collect()), overrides);
 }
 
@@ -118,6 +127,6 @@ pub fn accepted<C: Codec<Value: Flag>>(
     match part.valid().map(Flag::is_set) {
         Some(true) => {}
         Some(false) => cx.report_broken_rule(at, overrides, &|| ACCEPTED.issue()),
-        None => cx.note(at, "accepted", &Params::default),
+        None => cx.note(at, RuleKind::Accepted, &Params::default),
     }
 }

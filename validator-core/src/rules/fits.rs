@@ -44,20 +44,6 @@ macro_rules! text_rules {
     )*};
 }
 text_rules! {
-    rule::email, FitsEmail, "the rule `email` is for text, and this is a `{V}`";
-    rule::url, FitsUrl, "the rule `url` is for text, and this is a `{V}`";
-    rule::pattern, FitsPattern, "the rule `pattern` is for text, and this is a `{V}`";
-    rule::contains<'_>, FitsContains, "the rule `contains` is for text, and this is a `{V}`";
-    rule::starts_with<'_>, FitsStartsWith, "the rule `starts_with` is for text, and this is a `{V}`";
-    rule::ends_with<'_>, FitsEndsWith, "the rule `ends_with` is for text, and this is a `{V}`";
-    rule::ascii, FitsAscii, "the rule `ascii` is for text, and this is a `{V}`";
-    rule::alphanumeric, FitsAlphanumeric, "the rule `alphanumeric` is for text, and this is a `{V}`";
-    rule::uuid, FitsUuid, "the rule `uuid` is for text, and this is a `{V}`";
-    rule::ip, FitsIp, "the rule `ip` is for text, and this is a `{V}`";
-    rule::ipv4, FitsIpv4, "the rule `ipv4` is for text, and this is a `{V}`";
-    rule::ipv6, FitsIpv6, "the rule `ipv6` is for text, and this is a `{V}`";
-    rule::hostname, FitsHostname, "the rule `hostname` is for text, and this is a `{V}`";
-    rule::credit_card, FitsCreditCard, "the rule `credit_card` is for text, and this is a `{V}`";
     rule::one_of, ListsTexts, "the rule `one_of` is given text, and this is a `{V}`";
     rule::none_of, BarsTexts, "the rule `none_of` is given text, and this is a `{V}`";
     rule::length, FitsUnit, "the `unit` of `length` is for text, and this is a `{V}`";

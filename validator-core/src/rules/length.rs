@@ -8,6 +8,7 @@ use crate::engine::cx::Cx;
 use crate::engine::value_ref::ValueRef;
 use crate::issue::templates::{self, Template};
 use crate::model::path::Path;
+use crate::model::rule::RuleKind;
 use crate::{Issue, Params};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -15,6 +16,7 @@ pub enum Unit {
     Characters,
     Bytes,
     Utf16,
+    Graphemes,
     Items,
 }
 
@@ -29,11 +31,12 @@ pub trait Length: Codec {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-#[must_use]
 pub fn text_length<C: Text>(part: ValueRef<'_, C>, unit: Unit) -> Option<(usize, Unit)> {
     let text = C::text(part.valid()?);
     let length = match unit {
         Unit::Bytes => text.len(),
+        // Even in ASCII two characters can be one grapheme: `\r\n`.
+        Unit::Graphemes => super::unicode::count_graphemes(&text),
         _ if crate::base::swar::is_ascii(&text) => text.len(),
         _ => count(&text, unit),
     };
@@ -115,15 +118,18 @@ pub fn length<C: Length>(
     bounds: Lengths,
     overrides: &Overrides,
 ) {
-    // A character is one to four bytes, which mostly settles it without counting.
+    // A character is one to four bytes, which mostly settles it without counting. A grapheme
+    // has no greatest size.
     if let (None, Some((bytes, _))) = (bounds.equal, C::length(part, Unit::Bytes))
         && bytes.div_ceil(4) >= bounds.min.unwrap_or(0)
+        && (bounds.unit != Unit::Graphemes || bounds.min.is_none())
         && bytes <= bounds.max.unwrap_or(usize::MAX)
     {
         return;
     }
     let Some((length, unit)) = C::length(part, bounds.unit) else {
-        return cx.note(at, "length", &move || bounds.params());
+        let kind = if bounds.unit == Unit::Graphemes { RuleKind::Graphemes } else { RuleKind::Length };
+        return cx.note(at, kind, &move || bounds.params());
     };
     let is_short = bounds.equal.or(bounds.min).is_some_and(|min| length < min);
     if is_short || bounds.equal.or(bounds.max).is_some_and(|max| length > max) {
@@ -144,7 +150,7 @@ impl Lengths {
             (None, false) => ([&m::MAX_CHARACTERS, &m::MAX_BYTES, &m::MAX_ITEMS], "max", self.max),
         };
         let template = match unit {
-            Unit::Characters | Unit::Utf16 => templates[0],
+            Unit::Characters | Unit::Utf16 | Unit::Graphemes => templates[0],
             Unit::Bytes => templates[1],
             Unit::Items => templates[2],
         };
@@ -155,7 +161,8 @@ impl Lengths {
         let mut params = match self.unit {
             Unit::Bytes => Params::one("unit", "bytes"),
             Unit::Utf16 => Params::one("unit", "utf16"),
-            _ => Params::default(),
+            Unit::Graphemes => Params::one("unit", "graphemes"),
+            Unit::Characters | Unit::Items => Params::default(),
         };
         for (name, bound) in [("min", self.min), ("max", self.max), ("equal", self.equal)] {
             if let Some(bound) = bound {

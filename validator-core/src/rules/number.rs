@@ -5,12 +5,13 @@ use std::num::NonZero;
 use super::Overrides;
 pub use super::fits::NumberFor;
 
-use crate::base::syntax;
+use crate::base::multiple::is_multiple;
 use crate::engine::codec::Codec;
 use crate::engine::cx::Cx;
 use crate::engine::value_ref::ValueRef;
 use crate::issue::templates::NOT_MULTIPLE;
 use crate::model::path::Path;
+use crate::model::rule::RuleKind;
 use crate::{Notation, Param, Params, Value};
 
 /// A codec whose values compare with number literals.
@@ -142,7 +143,8 @@ pub(crate) fn plain<N: Number>(literal: LiteralOf<N>) -> N::Plain {
     }
 }
 
-pub(crate) fn param<T: Value>(value: &T) -> Param {
+/// A value as the parameter of an issue.
+pub fn param<T: Value>(value: &T) -> Param {
     Param::of_kind(T::KIND, value.to_text(&Notation::default()))
 }
 
@@ -156,16 +158,15 @@ pub fn multiple_of<C: NumberFor<super::text::rule::multiple_of>>(
 ) {
     let step_param = || Param::number(step.into());
     match part.valid().map(C::As::plain) {
-        Some(value) if syntax::is_multiple(&value.to_text(&Notation::default()), step) => {}
+        Some(value) if is_multiple(&value.to_text(&Notation::default()), step) => {}
         Some(_) => cx.report_broken_rule(at, overrides, &|| {
             NOT_MULTIPLE.issue().with_param("multiple_of", step_param())
         }),
-        None => cx.note(at, "multiple_of", &|| Params::one("multiple_of", step_param())),
+        None => cx.note(at, RuleKind::MultipleOf, &|| Params::one("multiple_of", step_param())),
     }
 }
 
 /// The digits of a step that is an expression.
-#[must_use]
 pub fn digits<N: Number<Value = N>>(step: &N) -> String {
     N::plain(step).to_text(&Notation::default())
 }

@@ -11,12 +11,7 @@ use crate::issue::templates::REFINE;
 use crate::model::path::Path;
 use crate::{Description, Errors, Issue, Kind};
 
-#[diagnostic::on_unimplemented(
-    message = "a check can't return `{Self}`",
-    label = "this check's result",
-    note = "return a `bool`, or a `Result<(), E>` where `E` is a string, an `Issue` or a `Vec<Issue>`",
-    note = "an async function is awaited: `refine(is_free(name, db).await)`"
-)]
+/// A result whose issues are used as they are.
 pub trait Outcome {
     fn issues(self) -> Vec<Issue>;
 }
@@ -65,15 +60,8 @@ pub struct RefineTarget<'a> {
     pub rank: u16,
 }
 
-#[inline]
-pub fn refine(cx: &mut Cx<'_>, issues: Vec<Issue>, site: &RefineTarget<'_>) {
-    if !issues.is_empty() {
-        report(cx, issues, site);
-    }
-}
-
 #[cold]
-fn report(cx: &mut Cx<'_>, issues: Vec<Issue>, site: &RefineTarget<'_>) {
+pub fn report_refined(cx: &mut Cx<'_>, issues: Vec<Issue>, site: &RefineTarget<'_>) {
     let mut described = None;
     for mut issue in issues {
         if issue.0.failure.is_none() {

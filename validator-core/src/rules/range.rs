@@ -11,6 +11,7 @@ use crate::engine::slot::State;
 use crate::engine::value_ref::ValueRef;
 use crate::issue::templates::{self as m, Template};
 use crate::model::path::Path;
+use crate::model::rule::RuleKind;
 use crate::{Issue, Param, Params};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -81,7 +82,7 @@ impl Bound {
     ) {
         match is_valid || self.is_overflowed(state) {
             true => cx.report_broken_rule(at, overrides, &|| self.issue(bound())),
-            false => cx.note(at, "range", &|| {
+            false => cx.note(at, RuleKind::Range, &|| {
                 bound().map(|bound| Params::one(self.name(), bound)).unwrap_or_default()
             }),
         }
@@ -145,7 +146,7 @@ pub fn range_field<C: Codec<Value: Ordered>>(
     overrides: &Overrides,
 ) {
     let Some((value, limit)) = part.valid().zip(limit) else {
-        return cx.note(at, "range", &|| {
+        return cx.note(at, RuleKind::Range, &|| {
             Params::one(["min_field", "gt_field", "max_field", "lt_field"][bound as usize], name(other))
         });
     };
@@ -183,7 +184,7 @@ pub fn equals<C: Codec<Value: Comparable<D::Value>>, D: Codec>(
         (Some(value), Some(other)) if value == other => {}
         (Some(_), None) if other.state != State::Skipped => {}
         (Some(_), _) => mismatch(cx, at, there, overrides),
-        (None, _) => cx.note(at, "equals", &|| Params::one("field", name(there))),
+        (None, _) => cx.note(at, RuleKind::Equals, &|| Params::one("field", name(there))),
     }
 }
 

@@ -8,6 +8,7 @@ use crate::engine::value_ref::ValueRef;
 use crate::engine::writer::fingerprint;
 use crate::issue::templates::{self, FORBIDDEN, REQUIRED, Template};
 use crate::model::path::Path;
+use crate::model::rule::RuleKind;
 use crate::{Param, Params};
 
 /// A field in a relation.
@@ -20,14 +21,12 @@ pub struct Peer<'a> {
 
 impl<'a> Peer<'a> {
     #[inline]
-    #[must_use]
     pub fn new<C: Absentable>(part: ValueRef<'_, C>, at: &'a Path<'a>) -> Self {
         Self::carrier(part, at)
     }
 
     /// The field that has the attribute, which may be of any type.
     #[inline]
-    #[must_use]
     pub fn carrier<C: Codec>(part: ValueRef<'_, C>, at: &'a Path<'a>) -> Self {
         let present = (part.state != State::Unknown || part.sent).then(|| part.is_present());
         Self { at, present }
@@ -41,7 +40,6 @@ impl<C: Codec> ValueRef<'_, C> {
             .is_some_and(|value| C::is_present(value) && fingerprint::<C>(value) == fingerprint::<C>(default))
     }
 
-    #[must_use]
     pub fn unsent_if(self, is_unsent: bool) -> Self {
         Self { sent: self.sent && !is_unsent, ..self }
     }
@@ -96,23 +94,23 @@ pub fn relate(cx: &mut Cx<'_>, at: &Path<'_>, relation: Relation, peers: &[Peer<
 }
 
 fn note(cx: &mut Cx<'_>, at: &Path<'_>, relation: Relation, peers: &[Peer<'_>]) {
-    let names = [
-        "required",
-        "forbidden",
-        "with",
-        "without",
-        "all_or_none",
-        "at_least_one",
-        "at_most_one",
-        "exactly_one",
-        "not_all",
-    ];
-    let name = names[relation as usize];
-    match (relation, peers) {
+    let kind = match relation {
+        Relation::Required => RuleKind::Required,
+        Relation::Forbidden => RuleKind::Forbidden,
+        Relation::With => RuleKind::With,
+        Relation::Without => RuleKind::Without,
+        Relation::AllOrNone => RuleKind::AllOrNone,
+        Relation::AtLeastOne => RuleKind::AtLeastOne,
+        Relation::AtMostOne => RuleKind::AtMostOne,
+        Relation::ExactlyOne => RuleKind::ExactlyOne,
+        Relation::NotAll => RuleKind::NotAll,
+    };
+    let peers: Vec<&Path<'_>> = peers.iter().map(|peer| peer.at).collect();
+    match (relation, &peers[..]) {
         (Relation::Required | Relation::Forbidden, _) => {
-            peers.iter().for_each(|peer| cx.note(peer.at, name, &Params::default));
+            peers.iter().for_each(|peer| cx.note(peer, kind, &Params::default));
         }
-        (Relation::With | Relation::Without, [carrier, peers @ ..]) => cx.note_peers(carrier.at, name, peers),
-        _ => cx.note_peers(at, name, peers),
+        (Relation::With | Relation::Without, [carrier, peers @ ..]) => cx.note_peers(carrier, kind, peers),
+        (_, peers) => cx.note_peers(at, kind, peers),
     }
 }

@@ -12,6 +12,7 @@ use crate::engine::value_ref::ValueRef;
 use crate::engine::writer::fingerprint;
 use crate::issue::templates::NOT_UNIQUE;
 use crate::model::path::Path;
+use crate::model::rule::RuleKind;
 
 /// The values so far, by hash.
 pub struct Seen<'a, T>(HashMap<u64, &'a T>);
@@ -25,7 +26,7 @@ impl<T> Default for Seen<'_, T> {
 impl<'a, T: PartialEq> Seen<'a, T> {
     fn check(&mut self, cx: &mut Cx<'_>, at: &Path<'_>, value: Option<(&'a T, u64)>, overrides: &Overrides) {
         let Some((value, mut hash)) = value else {
-            return cx.note(at, "unique", &Params::default);
+            return cx.note(at, RuleKind::Unique, &Params::default);
         };
         loop {
             match self.0.entry(hash) {

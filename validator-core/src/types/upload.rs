@@ -9,7 +9,6 @@ use crate::engine::writer::Writer;
 use crate::input::index::Chain;
 use crate::issue::templates::{DUPLICATE, EXPECTED_FILE, Template};
 use crate::model::path::Path;
-use crate::rules::file::File;
 use crate::{Description, Kind};
 
 impl Codec for Upload {
@@ -47,14 +46,4 @@ fn pick(cx: &Cx<'_>, chain: Chain) -> Result<Option<Upload>, &'static Template> 
         }
     }
     Ok(picked.cloned())
-}
-
-impl File for Upload {
-    fn size(&self) -> u64 {
-        self.size()
-    }
-
-    fn media_type(&self) -> &str {
-        self.media_type()
-    }
 }

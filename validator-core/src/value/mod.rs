@@ -11,7 +11,7 @@ mod float;
 mod integer;
 mod numeral;
 pub(crate) mod symbol;
-mod text;
+pub(crate) mod text;
 #[cfg(feature = "multipart")]
 pub(crate) mod upload;
 mod zone;

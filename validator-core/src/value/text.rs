@@ -60,11 +60,22 @@ fn invalid_socket(example: &str) -> Issue {
     issue.with_param("example", example)
 }
 
+/// Whether this is an address that lacks its scheme, like `example.com:8080/a`. The grammar alone
+/// would take the host for one.
+pub fn is_host_and_port(text: &str) -> bool {
+    text.split_once(':').is_some_and(|(host, rest)| {
+        let port = rest.split(['/', '?', '#']).next().unwrap_or_default();
+        (host.contains('.') || host.eq_ignore_ascii_case("localhost"))
+            && !port.starts_with('+')
+            && port.parse::<u16>().is_ok()
+    })
+}
+
 #[cfg(feature = "url")]
 impl Value for url::Url {
     fn from_text(text: &str, _: &Notation<'_>) -> Result<Self, Issue> {
         // The URL parser would drop tabs and line breaks, and take a host for a scheme.
-        let misread = text.contains(char::is_control) || crate::base::syntax::is_host_and_port(text);
+        let misread = text.contains(char::is_control) || is_host_and_port(text);
         let url = Self::parse(text).ok().filter(|_| !misread);
         url.ok_or_else(|| templates::INVALID_URL.issue())
     }

@@ -11,7 +11,7 @@ use crate::tokens::{self, name};
 const CODES: &str = "required forbidden accepted unknown_field duplicate invalid_integer invalid_number \
     invalid_bool invalid_date invalid_time invalid_datetime invalid_choice invalid_text invalid_type \
     invalid_value too_short too_long too_small too_big not_multiple mismatch not_unique one_of none_of pattern \
-    contains starts_with ends_with ascii alphanumeric email url uuid ip ipv4 ipv6 hostname credit_card refine \
+    contains starts_with ends_with ascii alphanumeric email url uuid ip ipv4 ipv6 hostname credit_card phone refine \
     at_least_one at_most_one exactly_one not_all media_type";
 
 pub(super) fn check(record: &mut Record, mistakes: &Mistakes) {

@@ -10,7 +10,7 @@ pub(crate) use view::narrow;
 use syn::{Expr, LitStr};
 
 use crate::mistakes::Mistakes;
-use crate::model::{Form, Limit, Record, Rule, Schema, Scope, Shape, Test};
+use crate::model::{Bound, Form, Limit, Record, Relation, Rule, Schema, Scope, Shape, Test};
 use crate::tokens;
 
 pub(crate) fn check(schema: &mut Schema, mistakes: &Mistakes) {
@@ -75,7 +75,7 @@ fn check_record(record: &mut Record, tag: Option<&LitStr>, mistakes: &Mistakes) 
 /// The least and the most that a rule allows, where they are written out.
 fn limits(rule: &Rule) -> [Option<&Expr>; 2] {
     match &rule.test {
-        Test::Range("Min" | "Gt", Limit::Value(least)) => [Some(&least.body), None],
+        Test::Range(Bound::Min | Bound::Gt, Limit::Value(least)) => [Some(&least.body), None],
         Test::Range(_, Limit::Value(most)) => [None, Some(&most.body)],
         Test::Length(bounds, None) => [0, 1].map(|end| bounds[end].as_ref().map(|bound| &bound.body)),
         Test::Size(bounds) => [0, 1].map(|end| bounds[end].as_ref().map(|bound| &bound.body)),
@@ -123,10 +123,12 @@ fn presence(
         let is_opposite = |other: &&Rule| {
             let is_opposite = matches!(
                 (*relation, &other.test),
-                ("Required", Test::Relation("Forbidden", _)) | ("Forbidden", Test::Relation("Required", _))
+                (Relation::Required, Test::Relation(Relation::Forbidden, _))
+                    | (Relation::Forbidden, Test::Relation(Relation::Required, _))
             ) || (matches!(
                 (*relation, &other.test),
-                ("With", Test::Relation("Without", _)) | ("Without", Test::Relation("With", _))
+                (Relation::With, Test::Relation(Relation::Without, _))
+                    | (Relation::Without, Test::Relation(Relation::With, _))
             ) && other.carrier == rule.carrier);
             is_opposite
                 && other.branches().eq(rule.branches())
@@ -143,7 +145,9 @@ fn presence(
         {
             mistakes.at(root, format!("`{what}` has a default, so it is never absent and `{}` doesn't fit; make it an `Option` with no default", rule.name));
             reported.push(what);
-        } else if matches!(*relation, "With" | "Without") && field.is_some_and(|field| rule.is_on(field)) {
+        } else if matches!(*relation, Relation::With | Relation::Without)
+            && field.is_some_and(|field| rule.is_on(field))
+        {
             mistakes.at(root, format!("`{}` names other fields than its own", rule.name));
         }
     }

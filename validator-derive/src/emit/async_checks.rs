@@ -4,10 +4,9 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::record::Emitter;
-use super::rule::issues;
 use super::scopes::items;
 use super::{Target, at, local};
-use crate::model::{Rule, Scope, Test};
+use crate::model::{Rule, Scope};
 
 impl Target<'_> {
     /// What a generic schema's futures need to be `Send`.
@@ -85,25 +84,16 @@ impl Emitter<'_> {
 
     /// The function that makes that job, for parsing and for validating.
     fn check_function(&self, rule: &Rule) -> TokenStream {
-        let Test::Refine(check, _) = &rule.test else {
+        let Some((check, run, or_else)) = self.async_test(rule) else {
             return TokenStream::new();
         };
-        let (issues, (statements, site)) = (issues(check), self.site(rule));
-        let run = quote! {
-            let __permit = __tasks.permit().await;
-            let __issues = #issues;
-            __failed.note(&__issues);
-            #statements
-            __fw::refine(&mut __tasks.lock(), __issues, #site);
-        };
-        let run = self.bound(&check.bindings, &run, &quote!());
         let (statements, mut wanted) = self.targets(rule);
         // A struct's check may put its issues at any field that it reads.
         if rule.carrier.is_none() && rule.targets().is_empty() && !rule.is_whole() {
             let paths = self.record.needed_by(rule).into_iter().map(|position| local("a", position));
             wanted = quote!(&[#(&#paths),*]);
         }
-        let run = quote!(#statements if __tasks.wants(#wanted) || __tasks.wants_whole(__here) #run);
+        let run = quote!(#statements if __tasks.wants(#wanted) || __tasks.wants_whole(__here) #or_else #run);
         let body = rule.scopes.iter().rfold(run, |body, scope| {
             match (scope, items(*scope, &quote!(__tasks.lock()))) {
                 (Scope::When(condition, then), _) => {

@@ -109,7 +109,7 @@ impl<'a> Target<'a> {
         }
         let ty = tokens::option_of(ty).unwrap_or(ty);
         let needed = match rule.test {
-            Test::Text(_) | Test::Pattern(_) | Test::Part(_) => quote!(Text),
+            Test::Text(_) => quote!(Text),
             Test::Length(..) => quote!(Length),
             _ => return None,
         };

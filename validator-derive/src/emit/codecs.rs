@@ -7,7 +7,7 @@ use syn::{Type, parse_quote};
 
 use super::hooks::Hook;
 use super::{Target, at};
-use crate::model::{Field, Options};
+use crate::model::{Cleaner, Field, Options};
 use crate::tokens;
 
 pub(super) struct Codecs {
@@ -66,7 +66,7 @@ impl Builder<'_> {
             (false, _) => {}
         }
         let each = field.options.each.as_ref().and_then(|each| each.cleaners.first());
-        if let Some(span) = field.options.split.as_ref().map(syn::LitStr::span).or(each.map(Spanned::span)) {
+        if let Some(span) = field.options.split.as_ref().map(syn::LitStr::span).or(each.map(Cleaner::span)) {
             let raw = relocated(&raw, span);
             assertions.extend(at!(span=> __fw::assert_items::<#raw>();));
         }
@@ -87,7 +87,7 @@ impl Builder<'_> {
     }
 
     fn codec(&mut self, ty: &Type, options: &Options, is_silent: bool) -> TokenStream {
-        let is_silent = is_silent || options.flags.iter().any(|flag| matches!(*flag, "SECRET" | "NO_FORMAT"));
+        let is_silent = is_silent || options.secret || options.no_format;
         match options.each.as_deref().filter(|each| each.is_hooked()) {
             _ if options.parse_with.is_some() => self.hooked(ty, options, is_silent),
             Some(each) => {

@@ -56,7 +56,8 @@ impl Emitter<'_> {
             let (parts, gate) = (parts(&self.record.needed_by(rule)), self.branch(rule));
             quote!(({ #parts #gate }).is_yes())
         });
-        gates.reduce(|one, other| quote!(#one || #other))
+        // A page draws the `choices` of a field that is ignored for now, so listing them reads every field.
+        gates.reduce(|one, other| quote!(#one || #other)).map(|gates| quote!((#gates) && !__cx.is_listing()))
     }
 
     /// Whether `ignore` can be decided before the field is read. Otherwise the reading is undone.
@@ -303,7 +304,13 @@ impl Emitter<'_> {
         let first = self.wave(0, &self.waves());
         if self.record.is_async() {
             let draft = self.draft_of_slots();
-            return quote!(#first __fw::Slot::draft(__fw::Box::new(#draft), __fw::State::Pending));
+            // Sync `choices` that read other fields are listed without waiting for the async work.
+            let cross = self.cross_call(|position| {
+                let slot = local("s", position);
+                quote!(#slot.value_ref())
+            });
+            let listed = self.record.has_choices().then(|| quote!(if __cx.is_listing() { #cross }));
+            return quote!(#first #listed __fw::Slot::draft(__fw::Box::new(#draft), __fw::State::Pending));
         }
         let assembly = self.assembly();
         quote!(#first #assembly __slot.judge(__cx, __n); __slot)

@@ -6,9 +6,11 @@
 mod async_checks;
 mod bounds;
 mod choice;
+mod choices;
 mod codecs;
 mod condition;
 mod field_pipeline;
+mod fits;
 mod hooks;
 mod needs;
 mod newtype;
@@ -18,6 +20,7 @@ mod record;
 mod rule;
 mod scopes;
 mod spec;
+mod text_rule;
 mod view;
 
 pub(crate) use view::view;
@@ -100,7 +103,7 @@ pub(crate) fn schema(schema: &Schema) -> TokenStream {
         )]
         const _: () = {
             use #krate::__private as __fw;
-            use __fw::{Default as _, fallbacks::*};
+            use __fw::{Default as _, fallbacks::*, rule_fallbacks::*};
             use ::core::convert::From as _;
             #helpers
             #items

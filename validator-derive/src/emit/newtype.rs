@@ -21,8 +21,7 @@ impl Emitter<'_> {
         };
         let (read, read_flat) =
             (finish(self.reading(0, Some(&quote!(__chain)))), finish(self.reading(0, None)));
-        let flags = field.options.flags.iter().copied().chain(field.options.split.as_ref().map(|_| "SPLIT"));
-        let flags = flags
+        let flags = super::spec::option_flags(&field.options)
             .chain(self.record.verbatim.then_some("SHALLOW_VERBATIM"))
             .map(|flag| format_ident!("{flag}"));
         let absent =

@@ -10,7 +10,7 @@ use super::hooks::Hook;
 use super::operand::value;
 use super::{Target, at, local, optional};
 use crate::checks::order;
-use crate::model::{Field, Record, Rule, Test, Variant};
+use crate::model::{Field, Record, Relation, Rule, Test, Variant};
 
 pub(super) struct Emitter<'a> {
     pub(super) target: &'a Target<'a>,
@@ -278,8 +278,9 @@ impl<'a> Emitter<'a> {
         field: &Field,
         part: &dyn quote::ToTokens,
     ) -> Option<TokenStream> {
-        let relates =
-            |rule: &Rule| rule.is_on(field) && matches!(rule.test, Test::Relation("With" | "Without", _));
+        let relates = |rule: &Rule| {
+            rule.is_on(field) && matches!(rule.test, Test::Relation(Relation::With | Relation::Without, _))
+        };
         let value = plain_default(field).filter(|_| self.record.rules.iter().any(relates))?;
         Some(quote!((#part.state() == __fw::State::Valid && #part.is_default(&#value))))
     }

@@ -1,16 +1,21 @@
 //! The call for one rule, about the part `__p` at `__here`.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
 use syn::spanned::Spanned;
 
 use super::operand::{Reached, body, value};
 use super::record::Emitter;
-use super::{at, local, optional};
-use crate::model::{Check, FieldPath, Limit, Rule, Test};
+use super::{at, local, optional, text_rule};
+use crate::model::{Check, FieldPath, Limit, Relation, Rule, Test, Unit};
 use crate::tokens;
 
-fn overrides(rule: &Rule) -> TokenStream {
+/// The name of a variant of the model, which the runtime's enum shares.
+pub(super) fn variant(of: impl std::fmt::Debug) -> proc_macro2::Ident {
+    format_ident!("{}", format!("{of:?}"))
+}
+
+pub(super) fn overrides(rule: &Rule) -> TokenStream {
     if rule.message.is_none() && rule.code.is_none() {
         return quote!(__fw::Overrides::NONE);
     }
@@ -44,26 +49,21 @@ fn show(span: Span) -> TokenStream {
 
 impl Emitter<'_> {
     pub(super) fn test(&self, rule: &Rule) -> TokenStream {
-        let (name, span, overrides) = (&rule.name, rule.name.span(), overrides(rule));
-        let mut marker = name.clone();
-        marker.set_span(tokens::here(span));
+        let (span, overrides) = (rule.name.span(), overrides(rule));
         let on = at!(span=> __cx, __here, __p.peel());
-        let text = |rule: TokenStream| at!(span=> __fw::text_rule::<__fw::rule::#marker, _>(#on, &__fw::rule::#marker #rule, #overrides););
         let call = match &rule.test {
-            Test::Text(arguments) => text(arguments.clone()),
-            Test::Pattern(pattern) => {
-                let call = text(quote!((&__PATTERN)));
-                at!(span=> { static __PATTERN: __fw::Pattern = #pattern; #call })
-            }
-            Test::Part(Check { body, span, .. }) => {
-                text(at!(*span=> (__fw::AsRef::<__fw::str>::as_ref(&(#body)))))
-            }
+            Test::Text(text) => text_rule::call(text, span, &on, &overrides),
             Test::Length(bounds, unit) => {
                 let [min, max, equal] = bounds.each_ref().map(|bound| optional(bound.as_ref().map(size)));
-                let is_text = unit.as_ref().map(|unit| at!(unit.span()=> __fw::assert_text(__p.peel());));
-                let unit = unit.clone().unwrap_or_else(|| format_ident!("Characters"));
-                let bounds =
-                    quote!(__fw::Lengths { min: #min, max: #max, equal: #equal, unit: __fw::Unit::#unit });
+                let is_text = unit.map(|(_, span)| at!(span=> __fw::assert_text(__p.peel());));
+                let unit = match *unit {
+                    Some((Unit::Graphemes, span)) => at!(span=> <() as __fw::UnicodeFeature>::GRAPHEMES),
+                    other => {
+                        let unit = variant(other.map_or(Unit::Characters, |(unit, _)| unit));
+                        quote!(__fw::Unit::#unit)
+                    }
+                };
+                let bounds = quote!(__fw::Lengths { min: #min, max: #max, equal: #equal, unit: #unit });
                 at!(span=> #is_text __fw::length(#on, #bounds, #overrides);)
             }
             Test::Size(bounds) => {
@@ -71,29 +71,18 @@ impl Emitter<'_> {
                     bounds.each_ref().map(|bound| optional(bound.as_ref().map(|bound| &bound.body)));
                 at!(span=> __fw::size(#on, #min, #max, #overrides);)
             }
-            Test::MediaType(types) => at!(span=> __fw::media_type(#on, &[#(#types),*], #overrides);),
-            Test::Range(bound, limit) => self.range(&on, &format_ident!("{bound}"), limit, rule),
+            Test::MediaType { types, sniff } => {
+                let sniff = optional(sniff.then(|| quote!(__fw::agrees_with_content)));
+                at!(span=> __fw::media_type(#on, (&[#(#types),*], #sniff), #overrides);)
+            }
+            Test::Range(bound, limit) => self.range(&on, &variant(bound), limit, rule),
             Test::MultipleOf(Check { body, .. }) => match tokens::number(body) {
                 Some((digits, _)) => at!(span=> __fw::multiple_of(#on, #digits, #overrides);),
                 None => at!(span=> __fw::multiple_of(#on, &__fw::digits(&(#body)), #overrides);),
             },
-            Test::Among(values) => {
-                let (bodies, rule) =
-                    (values.iter().map(|value| &value.body), at!(span=> __fw::rule::#marker));
-                let marker = at!(span=> &#rule);
-                let (numbers, show) = (values.iter().map(literal).collect::<Option<Vec<_>>>(), show(span));
-                match numbers {
-                    Some(numbers) => {
-                        at!(span=> __fw::among_numbers::<#rule, _, _>(#on, #marker, [#(#numbers),*], #overrides);)
-                    }
-                    None if bodies.clone().all(|body| tokens::string(body).is_some()) => {
-                        at!(span=> __fw::among_texts::<#rule, _>(#on, #marker, &[#(#bodies),*], #overrides);)
-                    }
-                    None => {
-                        at!(span=> __fw::among::<#rule, _, _>(#on, #marker, &[#(#bodies),*], #show, #overrides);)
-                    }
-                }
-            }
+            Test::OneOf(values) => among(&at!(span=> __fw::rule::one_of), values, &on, rule),
+            Test::NoneOf(values) => among(&at!(span=> __fw::rule::none_of), values, &on, rule),
+            Test::Choices(check) => return self.choices(check, rule),
             Test::Accepted => at!(span=> __fw::accepted(#on, #overrides);),
             Test::Equals(other) => {
                 let Reached { statements, part, path, .. } = self.reach(other);
@@ -101,16 +90,59 @@ impl Emitter<'_> {
             }
             Test::Unique(fields) => self.unique(fields, rule),
             Test::Refine(check, _) => {
-                let (issues, (statements, site)) = (issues(check), self.site(rule));
-                quote!(let __issues = #issues; #statements __fw::refine(__cx, __issues, #site);)
+                let (findings, (statements, site)) = (findings(check), self.site(rule));
+                quote!(let __findings = #findings; #statements __fw::refine(__cx, __findings, #site);)
             }
-            Test::Relation(relation, peers) => self.relation(&format_ident!("{relation}"), peers, rule),
-            Test::Default(_) => return quote!(__cx.mention(__here, "default");),
-            Test::Ignore => return quote!(__cx.mention(__here, "ignore");),
+            Test::Relation(relation, peers) => self.relation(*relation, peers, rule),
+            Test::Default(_) | Test::Ignore => return self.mention(rule),
         };
         let bindings: Vec<_> = rule.checks().iter().flat_map(|check| check.bindings.clone()).collect();
-        let name = tokens::name(name);
-        self.bound(&bindings, &call, &quote!(__cx.mention(__here, #name);))
+        self.bound(&bindings, &call, &self.mention(rule))
+    }
+
+    /// Lists a rule in the description when its arguments aren't at hand, as they need a context or a field.
+    pub(super) fn mention(&self, rule: &Rule) -> TokenStream {
+        let kind = match &rule.test {
+            Test::Choices(_) => return self.note_choices(rule),
+            Test::Text(text) => text_rule::kind(text),
+            Test::Length(_, Some((Unit::Graphemes, _))) => quote!(Graphemes),
+            Test::Length(..) => quote!(Length),
+            Test::Size(_) => quote!(Size),
+            Test::MediaType { .. } => quote!(MediaType),
+            Test::Range(..) => quote!(Range),
+            Test::MultipleOf(_) => quote!(MultipleOf),
+            Test::OneOf(_) => quote!(OneOf),
+            Test::NoneOf(_) => quote!(NoneOf),
+            Test::Accepted => quote!(Accepted),
+            Test::Equals(_) => quote!(Equals),
+            Test::Unique(_) => quote!(Unique),
+            Test::Refine(..) => quote!(Refine),
+            Test::Relation(relation, _) => variant(relation).into_token_stream(),
+            Test::Default(_) => quote!(Default),
+            Test::Ignore => quote!(Ignore),
+        };
+        quote!(__cx.mention(__here, __fw::RuleKind::#kind);)
+    }
+
+    /// The check of an async rule, the code that runs it, and what else than `check_fields` can ask for it.
+    pub(super) fn async_test<'r>(&self, rule: &'r Rule) -> Option<(&'r Check, TokenStream, TokenStream)> {
+        match &rule.test {
+            Test::Refine(check, _) => {
+                let (findings, (statements, site)) = (findings(check), self.site(rule));
+                let run = quote! {
+                    let __permit = __tasks.permit().await;
+                    let __findings = #findings;
+                    __failed.note(&__findings.issues);
+                    #statements
+                    __fw::refine(&mut __tasks.lock(), __findings, #site);
+                };
+                Some((check, self.bound(&check.bindings, &run, &quote!()), quote!()))
+            }
+            Test::Choices(check) => {
+                Some((check, self.async_choices(check, rule), quote!(|| __tasks.lock().is_listing())))
+            }
+            _ => None,
+        }
     }
 
     fn range(&self, on: &TokenStream, bound: &proc_macro2::Ident, limit: &Limit, rule: &Rule) -> TokenStream {
@@ -153,10 +185,10 @@ impl Emitter<'_> {
         }
     }
 
-    fn relation(&self, relation: &proc_macro2::Ident, places: &[FieldPath], rule: &Rule) -> TokenStream {
+    fn relation(&self, relation: Relation, places: &[FieldPath], rule: &Rule) -> TokenStream {
         let mut statements = TokenStream::new();
         let mut peers = Vec::new();
-        if relation == "With" || relation == "Without" {
+        if matches!(relation, Relation::With | Relation::Without) {
             peers.push(quote!(__fw::Peer::carrier(__p, __here)));
         }
         for place in places {
@@ -175,7 +207,7 @@ impl Emitter<'_> {
             };
             peers.push(at!(place.root.span()=> __fw::Peer::#new(#part, #path)));
         }
-        let overrides = overrides(rule);
+        let (relation, overrides) = (variant(relation), overrides(rule));
         quote!(#statements __fw::relate(__cx, __at, __fw::Relation::#relation, &[#(#peers),*], #overrides);)
     }
 
@@ -199,15 +231,19 @@ impl Emitter<'_> {
         (statements, if paths.is_empty() { quote!(&[__here]) } else { quote!(&[#(#paths),*]) })
     }
 
+    /// Statements, and the last arguments of the runtime's `refine`.
     pub(super) fn site(&self, rule: &Rule) -> (TokenStream, TokenStream) {
         let ((statements, targets), overrides, codec) = (self.targets(rule), overrides(rule), &self.codec);
         let position = self.record.rules.iter().position(|other| std::ptr::eq(other, rule));
         let rank = position.filter(|_| rule.is_async()).map_or(0, |position| position as u16 + 1);
         let own = quote!((__at, <#codec as __fw::Codec>::description));
         let carrier = if rule.carrier.is_some() { quote!((__here, __p.describer())) } else { own.clone() };
+        let read = rule.reads().into_iter().map(|place| &place.root);
+        let item = rule.carrier.iter().filter(|_| rule.checks().iter().any(|check| check.has_subject()));
+        let reads = read.chain(item).filter(|_| !rule.is_whole()).map(tokens::name);
         (
             statements,
-            quote!(&__fw::RefineTarget { targets: #targets, origins: [#carrier, #own], overrides: #overrides, rank: #rank }),
+            quote!(&[#(#reads),*], &__fw::RefineTarget { targets: #targets, origins: [#carrier, #own], overrides: #overrides, rank: #rank }),
         )
     }
 
@@ -223,9 +259,27 @@ impl Emitter<'_> {
     }
 }
 
-pub(super) fn issues(check: &Check) -> TokenStream {
+fn findings(check: &Check) -> TokenStream {
     let outcome = body(check, None);
-    at!(check.span=> __fw::Outcome::issues(#outcome))
+    at!(check.span=> __fw::Returned(#outcome).findings())
+}
+
+/// `one_of` or `none_of`, as `marker` says.
+fn among(marker: &TokenStream, values: &[Check], on: &TokenStream, rule: &Rule) -> TokenStream {
+    let (span, overrides, bodies) =
+        (rule.name.span(), overrides(rule), values.iter().map(|value| &value.body));
+    match values.iter().map(literal).collect::<Option<Vec<_>>>() {
+        Some(numbers) => {
+            at!(span=> __fw::among_numbers::<#marker, _, _>(#on, &#marker, [#(#numbers),*], #overrides);)
+        }
+        None if bodies.clone().all(|body| tokens::string(body).is_some()) => {
+            at!(span=> __fw::among_texts::<#marker, _>(#on, &#marker, &[#(#bodies),*], #overrides);)
+        }
+        None => {
+            let show = show(span);
+            at!(span=> __fw::among::<#marker, _, _>(#on, &#marker, &[#(#bodies),*], #show, #overrides);)
+        }
+    }
 }
 
 fn size(bound: &Check) -> TokenStream {

@@ -110,7 +110,7 @@ impl Emitter<'_> {
 
     /// A rule that isn't an own one, inside its scopes. An async one is only noted here.
     fn scoped(&self, rule: &Rule) -> TokenStream {
-        let test = if rule.is_async() { quote!(__cx.mention(__here, "refine");) } else { self.test(rule) };
+        let test = if rule.is_async() { self.mention(rule) } else { self.test(rule) };
         let body = rule.scopes.iter().rfold(test, |body, scope| match scope {
             Scope::When(condition, then) => {
                 let (gate, described) = (local("g", *condition), self.described(*condition));

@@ -3,28 +3,53 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::LitStr;
-use syn::spanned::Spanned;
 
 use super::record::Emitter;
+use super::rule::variant;
 use super::{at, optional};
-use crate::model::{Field, Options, Rule, Scope, Test};
+use crate::model::{Cleaner, Field, Options, Rule, Scope, Test};
 use crate::tokens;
+
+/// The names of the `Spec` flags that say how the value is read and written. A newtype passes them on.
+pub(super) fn option_flags(options: &Options) -> impl Iterator<Item = &'static str> {
+    let flags = [
+        ("VERBATIM", options.verbatim),
+        ("SECRET", options.secret),
+        ("UNLOCALIZED", options.unlocalized),
+        ("NO_FORMAT", options.no_format),
+        ("SPLIT", options.split.is_some()),
+        ("FLAG", options.flag.is_some()),
+        ("JSON", options.json.is_some()),
+        ("SYMBOLS", !options.symbols.is_empty()),
+    ];
+    flags.into_iter().filter_map(|(flag, is_set)| is_set.then_some(flag))
+}
+
+fn cleaner(cleaner: &Cleaner) -> TokenStream {
+    let span = cleaner.span();
+    match cleaner {
+        Cleaner::Lowercase(_) => at!(span=> __fw::str::to_lowercase),
+        Cleaner::Uppercase(_) => at!(span=> __fw::str::to_uppercase),
+        Cleaner::Nfc(_) => at!(span=> <() as __fw::UnicodeFeature>::nfc),
+        Cleaner::Nfkc(_) => at!(span=> <() as __fw::UnicodeFeature>::nfkc),
+        Cleaner::Function(clean) => at!(span=> |__text| __fw::cleaned(__text, #clean)),
+    }
+}
 
 /// A `Spec`. `more` are further members.
 fn spec(
     (name, ident, position): (&str, &str, u32),
-    mut flags: Vec<&str>,
+    mut flags: Vec<&'static str>,
     options: &Options,
     more: &TokenStream,
 ) -> TokenStream {
-    flags.extend(&options.flags);
-    let mut members = more.clone();
-    for (member, flag, text) in [("label", None, &options.label), ("split", Some("SPLIT"), &options.split)] {
-        if let Some(text) = text {
-            let member = format_ident!("{member}");
-            members.extend(quote!(#member: __fw::Some(#text),));
-            flags.extend(flag);
-        }
+    flags.extend(option_flags(options));
+    let (mut members, symbols) = (more.clone(), &options.symbols);
+    members.extend(options.label.as_ref().map(|label| quote!(label: __fw::Some(#label),)));
+    members.extend(options.split.as_ref().map(|split| quote!(split: __fw::Some(#split),)));
+    members.extend((!symbols.is_empty()).then(|| quote!(symbols: &[#(#symbols),*],)));
+    if let Some(widget) = options.widget.map(|(widget, _)| variant(widget)) {
+        members.extend(quote!(widget: __fw::Some(__fw::WidgetKind::#widget),));
     }
     if let Some(format) = &options.date_format {
         members.extend(quote!(date_format: __fw::Some(&__fw::date_format(#format)),));
@@ -38,8 +63,7 @@ fn spec(
         members.extend(quote!(messages: &[#(#messages),*],));
     }
     if !options.cleaners.is_empty() {
-        let cleaners =
-            options.cleaners.iter().map(|clean| at!(clean.span()=> |__text| __fw::cleaned(__text, #clean)));
+        let cleaners = options.cleaners.iter().map(cleaner);
         members.extend(quote!(cleaners: &[#(#cleaners),*],));
         flags.push("CLEANS");
     }
@@ -87,13 +111,15 @@ impl Emitter<'_> {
             let is_named = field.flatten.is_none() && !self.record.is_newtype;
             (self.spec_of(field, position, is_named), if is_named { &field.names[..] } else { &[] })
         });
-        layout(&self.specs, &self.layout, &fields.collect::<Vec<_>>())
+        let (layout, assertions) =
+            (layout(&self.specs, &self.layout, &fields.collect::<Vec<_>>()), self.option_assertions());
+        quote!(#layout #assertions)
     }
 
-    /// Whether rules look at the field's items: own ones before it is sealed, others after.
+    /// Whether rules look at the field's items: its own rules before they are collected, others after.
     fn has_item_rules(&self, field: &Field, own: bool) -> bool {
         let has_items = |rule: &Rule| {
-            matches!(rule.test, Test::Unique(_))
+            matches!(rule.test, Test::Unique(_) | Test::Choices(_))
                 || rule.scopes.iter().any(|scope| !matches!(scope, Scope::When(..)))
         };
         self.record.rules.iter().any(|rule| rule.is_on(field) && rule.is_own() == own && has_items(rule))
@@ -123,6 +149,6 @@ impl Emitter<'_> {
 }
 
 pub(super) fn is_about_items(rule: &Rule) -> bool {
-    matches!(rule.test, Test::Unique(_))
+    matches!(rule.test, Test::Unique(_) | Test::Choices(_))
         || matches!(rule.scopes.first(), Some(Scope::Each(_) | Scope::Keys(_)))
 }

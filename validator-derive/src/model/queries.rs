@@ -1,11 +1,12 @@
 //! What follows from the model: which fields a rule reads, and when it can run.
 
-use proc_macro2::Ident;
+use proc_macro2::{Ident, Span};
 use syn::Type;
+use syn::spanned::Spanned;
 
 use super::{
-    Check, Condition, Field, FieldPath, Limit, Operand, Options, Record, Rule, Schema, Scope, Shape, Step,
-    Test,
+    Bound, Check, Cleaner, Condition, Field, FieldPath, Limit, Operand, Options, Record, Rule, Schema, Scope,
+    Shape, Step, Test, TextRule,
 };
 use crate::tokens::name;
 
@@ -25,7 +26,7 @@ impl FieldPath {
 
 impl Check {
     /// Stands in for a conversion that was refused.
-    pub(crate) fn refused(span: proc_macro2::Span) -> Self {
+    pub(crate) fn refused(span: Span) -> Self {
         let body = syn::parse_quote!(__fw::unconvertible());
         Self { bindings: Vec::new(), body, closure: None, is_async: false, span }
     }
@@ -66,25 +67,82 @@ impl Scope {
     }
 }
 
+impl Cleaner {
+    pub(crate) fn span(&self) -> Span {
+        match self {
+            Self::Lowercase(span) | Self::Uppercase(span) | Self::Nfc(span) | Self::Nfkc(span) => *span,
+            Self::Function(function) => function.span(),
+        }
+    }
+}
+
+impl Bound {
+    pub(crate) const ALL: [Self; 4] = [Self::Min, Self::Gt, Self::Max, Self::Lt];
+
+    /// Its name in the attribute.
+    pub(crate) fn key(self) -> &'static str {
+        match self {
+            Self::Min => "min",
+            Self::Gt => "gt",
+            Self::Max => "max",
+            Self::Lt => "lt",
+        }
+    }
+}
+
+impl TextRule {
+    /// The user's expression, if it takes one.
+    fn argument(&self) -> Option<&Check> {
+        match self {
+            Self::SharedPattern(check)
+            | Self::Contains(check)
+            | Self::StartsWith(check)
+            | Self::EndsWith(check) => Some(check),
+            Self::Ascii
+            | Self::Alphanumeric
+            | Self::Uuid
+            | Self::Ip
+            | Self::Ipv4
+            | Self::Ipv6
+            | Self::Hostname
+            | Self::CreditCard
+            | Self::Email { .. }
+            | Self::Url(_)
+            | Self::Phone(_)
+            | Self::Pattern(..) => None,
+        }
+    }
+}
+
 impl Rule {
+    /// All the user code in it.
     pub(crate) fn checks(&self) -> Vec<&Check> {
         match &self.test {
-            Test::Part(check)
-            | Test::Range(_, Limit::Value(check))
+            Test::Text(rule) => rule.argument().into_iter().collect(),
+            Test::Range(_, Limit::Value(check))
             | Test::MultipleOf(check)
+            | Test::Choices(check)
             | Test::Refine(check, _) => vec![check],
             Test::Default(default) => vec![&default.value],
             Test::Length(bounds, _) => bounds.iter().flatten().collect(),
             Test::Size(bounds) => bounds.iter().flatten().collect(),
-            Test::Among(values) => values.iter().collect(),
-            _ => Vec::new(),
+            Test::OneOf(values) | Test::NoneOf(values) => values.iter().collect(),
+            Test::Range(_, Limit::Field(_))
+            | Test::MediaType { .. }
+            | Test::Accepted
+            | Test::Equals(_)
+            | Test::Unique(_)
+            | Test::Relation(..)
+            | Test::Ignore => Vec::new(),
         }
     }
 
     /// The check, where it is one that can read fields.
     pub(crate) fn reading_check(&mut self) -> Option<&mut Check> {
         match &mut self.test {
-            Test::Range(_, Limit::Value(check)) | Test::Refine(check, _) => Some(check),
+            Test::Range(_, Limit::Value(check)) | Test::Choices(check) | Test::Refine(check, _) => {
+                Some(check)
+            }
             Test::Default(default) => Some(&mut default.value),
             _ => None,
         }
@@ -121,7 +179,7 @@ impl Rule {
         self.carrier.as_ref() == Some(&field.ident)
     }
 
-    /// It is about its field alone.
+    /// It reads no other field, and reports at no other.
     pub(crate) fn is_alone(&self) -> bool {
         let is_carrier =
             |place: &&FieldPath| Some(&place.root) == self.carrier.as_ref() && place.steps.is_empty();
@@ -149,6 +207,10 @@ impl Rule {
 impl Record {
     pub(crate) fn position(&self, ident: &Ident) -> Option<usize> {
         self.fields.iter().position(|field| name(&field.ident) == name(ident))
+    }
+
+    pub(crate) fn has_choices(&self) -> bool {
+        self.rules.iter().any(|rule| matches!(rule.test, Test::Choices(_)))
     }
 
     pub(crate) fn is_async(&self) -> bool {

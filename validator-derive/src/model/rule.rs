@@ -1,24 +1,50 @@
 //! A field's rules, and the options that say how it is read.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span};
 use syn::{Expr, LitStr};
 
 use super::{Check, Fallback, FieldPath};
+use crate::pattern::Matcher;
 
 /// How a field, its items or its keys are read and written.
 #[derive(Clone, Default)]
 pub(crate) struct Options {
     pub(crate) label: Option<LitStr>,
     pub(crate) messages: Vec<(Ident, Expr)>,
-    pub(crate) cleaners: Vec<Expr>,
-    /// The names of `Spec` flags.
-    pub(crate) flags: Vec<&'static str>,
+    pub(crate) cleaners: Vec<Cleaner>,
+    pub(crate) verbatim: bool,
+    pub(crate) secret: bool,
+    pub(crate) unlocalized: bool,
+    pub(crate) no_format: bool,
+    pub(crate) flag: Option<Span>,
+    pub(crate) json: Option<Span>,
+    pub(crate) symbols: Vec<LitStr>,
+    pub(crate) widget: Option<(Widget, Span)>,
     pub(crate) split: Option<LitStr>,
     pub(crate) date_format: Option<LitStr>,
     pub(crate) parse_with: Option<Expr>,
     pub(crate) format_with: Option<Expr>,
     pub(crate) each: Option<Box<Options>>,
     pub(crate) keys: Option<Box<Options>>,
+}
+
+/// A change to a text before it is parsed.
+#[derive(Clone)]
+pub(crate) enum Cleaner {
+    Lowercase(Span),
+    Uppercase(Span),
+    Nfc(Span),
+    Nfkc(Span),
+    Function(Expr),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Widget {
+    Radios,
+    Select,
+    Checkboxes,
+    Textarea,
+    Hidden,
 }
 
 #[derive(Clone)]
@@ -42,32 +68,91 @@ pub(crate) enum Scope {
     Keys(Span),
 }
 
+/// What a rule demands.
 #[derive(Clone)]
 pub(crate) enum Test {
-    /// A rule of `rule::` in the runtime, with its constant arguments.
-    Text(TokenStream),
-    Pattern(TokenStream),
-    /// `contains`, `starts_with`, `ends_with`
-    Part(Check),
+    Text(TextRule),
     /// `min`, `max` and `equal`, and the unit.
-    Length(Box<[Option<Check>; 3]>, Option<Ident>),
+    Length(Box<[Option<Check>; 3]>, Option<(Unit, Span)>),
     /// `min` and `max`, of an upload.
     Size(Box<[Option<Check>; 2]>),
-    MediaType(Vec<LitStr>),
-    /// One bound, by its name in the runtime.
-    Range(&'static str, Limit),
+    MediaType {
+        types: Vec<LitStr>,
+        sniff: bool,
+    },
+    /// One bound of a `range`.
+    Range(Bound, Limit),
     MultipleOf(Check),
-    Among(Vec<Check>),
+    OneOf(Vec<Check>),
+    NoneOf(Vec<Check>),
+    Choices(Check),
     Accepted,
     Equals(FieldPath),
     /// The fields that lead from an item to what is compared.
     Unique(Vec<Ident>),
     /// The check, and its `at(…)`.
     Refine(Check, Vec<FieldPath>),
-    /// By its name in the runtime.
-    Relation(&'static str, Vec<FieldPath>),
+    Relation(Relation, Vec<FieldPath>),
     Default(Fallback),
     Ignore,
+}
+
+/// A rule that judges a text and nothing else.
+#[derive(Clone)]
+pub(crate) enum TextRule {
+    Ascii,
+    Alphanumeric,
+    Uuid,
+    Ip,
+    Ipv4,
+    Ipv6,
+    Hostname,
+    CreditCard,
+    Email {
+        dotted: bool,
+        international: bool,
+    },
+    /// The allowed schemes.
+    Url(Vec<LitStr>),
+    /// The region.
+    Phone(Option<LitStr>),
+    /// The source, and how it is searched for.
+    Pattern(String, Matcher),
+    SharedPattern(Check),
+    Contains(Check),
+    StartsWith(Check),
+    EndsWith(Check),
+}
+
+// The variants of the next three are named as in the runtime.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Unit {
+    Characters,
+    Bytes,
+    Utf16,
+    Graphemes,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Bound {
+    Min,
+    Gt,
+    Max,
+    Lt,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Relation {
+    Required,
+    Forbidden,
+    With,
+    Without,
+    AllOrNone,
+    AtLeastOne,
+    AtMostOne,
+    ExactlyOne,
+    NotAll,
 }
 
 #[derive(Clone)]

@@ -10,6 +10,7 @@ mod options;
 mod rule;
 mod rules;
 mod serde;
+mod text_rule;
 mod view;
 mod when;
 

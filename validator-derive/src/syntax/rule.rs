@@ -1,59 +1,129 @@
 //! One rule and its arguments.
 
 use proc_macro2::Ident;
-use quote::{quote, quote_spanned};
-use syn::{Expr, Lit, LitStr};
+use quote::quote;
+use syn::spanned::Spanned;
+use syn::{Expr, Lit, LitStr, parse_quote_spanned};
 
-use super::check::{Scope, chain};
+use super::check::{Scope, chain, is_lowercase};
 use super::item::{Arguments, Item};
+use super::text_rule as text;
 use crate::mistakes::{mistake, unknown};
-use crate::model::{FieldPath, Limit, Step, Test};
+use crate::model::{Bound, Check, FieldPath, Limit, Relation, Step, Test, TextRule, Unit, Unwrap};
 use crate::tokens::{self, is_above};
 
-/// The rules about a value.
-pub(super) const VALUE_RULES: &[&str] = &[
-    "length",
-    "range",
-    "multiple_of",
-    "one_of",
-    "none_of",
-    "accepted",
-    "equals",
-    "pattern",
-    "contains",
-    "starts_with",
-    "ends_with",
-    "ascii",
-    "alphanumeric",
-    "email",
-    "url",
-    "uuid",
-    "ip",
-    "ipv4",
-    "ipv6",
-    "hostname",
-    "credit_card",
-    "unique",
-    "unique_by",
-    "size",
-    "media_type",
-];
-pub(super) const FIELD_RELATIONS: &[&str] = &["with", "without"];
-pub(super) const STRUCT_RELATIONS: &[&str] =
-    &["all_or_none", "at_least_one", "at_most_one", "exactly_one", "not_all"];
+/// Declares each rule's name once: for the lists of what can stand where, and as a variant that
+/// [`tests`] must handle.
+macro_rules! names {
+    ($($(#[$meta:meta])* $list:ident { $($name:ident = $key:literal,)* })*) => {
+        #[derive(Clone, Copy, PartialEq, Eq)]
+        pub(super) enum Name {
+            $($($name,)*)*
+        }
+
+        impl Name {
+            pub(super) fn of(key: &str) -> Option<Self> {
+                match key {
+                    $($($key => Some(Self::$name),)*)*
+                    _ => None,
+                }
+            }
+        }
+
+        $($(#[$meta])* pub(super) const $list: &[&str] = &[$($key),*];)*
+    };
+}
+names! {
+    /// The rules about a value.
+    VALUE_RULES {
+        Length = "length",
+        Range = "range",
+        MultipleOf = "multiple_of",
+        OneOf = "one_of",
+        NoneOf = "none_of",
+        Choices = "choices",
+        Accepted = "accepted",
+        Equals = "equals",
+        Pattern = "pattern",
+        Contains = "contains",
+        StartsWith = "starts_with",
+        EndsWith = "ends_with",
+        Ascii = "ascii",
+        Alphanumeric = "alphanumeric",
+        Email = "email",
+        Url = "url",
+        Uuid = "uuid",
+        Ip = "ip",
+        Ipv4 = "ipv4",
+        Ipv6 = "ipv6",
+        Hostname = "hostname",
+        CreditCard = "credit_card",
+        Phone = "phone",
+        Unique = "unique",
+        UniqueBy = "unique_by",
+        Size = "size",
+        MediaType = "media_type",
+    }
+    CHECKS {
+        Refine = "refine",
+    }
+    FIELD_RELATIONS {
+        With = "with",
+        Without = "without",
+    }
+    STRUCT_RELATIONS {
+        AllOrNone = "all_or_none",
+        AtLeastOne = "at_least_one",
+        AtMostOne = "at_most_one",
+        ExactlyOne = "exactly_one",
+        NotAll = "not_all",
+    }
+    /// The relations that only stand in a branch of `when`.
+    BRANCH_RELATIONS {
+        Required = "required",
+        Forbidden = "forbidden",
+    }
+}
+
+impl Name {
+    /// Its named arguments, besides `message` and `code`.
+    fn arguments(self) -> &'static [&'static str] {
+        match self {
+            Self::Length => &["min", "max", "equal", "unit"],
+            Self::Range => &["min", "max", "gt", "lt"],
+            Self::Size => &["min", "max"],
+            Self::Url => &["schemes"],
+            Self::Phone => &["region"],
+            Self::Pattern => &["with"],
+            Self::Refine => &["at"],
+            _ => &[],
+        }
+    }
+
+    /// Whether a field may have it several times, with other arguments.
+    pub(super) fn may_repeat(self) -> bool {
+        matches!(
+            self,
+            Self::Refine
+                | Self::Pattern
+                | Self::Contains
+                | Self::With
+                | Self::Without
+                | Self::UniqueBy
+                | Self::NoneOf
+        )
+    }
+}
 
 /// What a rule tests: `range` is a test for each bound.
-pub(super) fn tests(item: &Item, arguments: &Arguments, scope: &Scope<'_>) -> syn::Result<Vec<Test>> {
+pub(super) fn tests(
+    name: Name,
+    item: &Item,
+    arguments: &Arguments,
+    scope: &Scope<'_>,
+) -> syn::Result<Vec<Test>> {
     let key = item.key();
-    let known: &[&str] = match &*key {
-        "length" => &["min", "max", "equal", "unit"],
-        "range" => &["min", "max", "gt", "lt"],
-        "size" => &["min", "max"],
-        "url" => &["schemes"],
-        "refine" => &["at"],
-        _ => &[],
-    };
-    arguments.only(item, known)?;
+    arguments.only(item, name.arguments())?;
     let one = |example: &str| match &arguments.plain[..] {
         [only] => Ok(only),
         [_, second, ..] => {
@@ -65,99 +135,127 @@ pub(super) fn tests(item: &Item, arguments: &Arguments, scope: &Scope<'_>) -> sy
         Some(first) => mistake(first, format!("unexpected argument; write `{key}{example}`")),
         None => Ok(()),
     };
-    let test = match &*key {
-        "range" => return none("(min = …, max = …)").and_then(|()| range(item, arguments, scope)),
-        "length" => none("(min = …, max = …)").and_then(|()| length(item, arguments, scope))?,
-        "size" => none("(min = …, max = …)").and_then(|()| size(item, arguments, scope))?,
-        "media_type" if arguments.plain.is_empty() => return item.usage("(\"image/png\", \"image/*\")"),
-        "media_type" => Test::MediaType(arguments.plain.iter().map(media_type).collect::<Result<_, _>>()?),
-        "multiple_of" => {
+    let bare = |rule| none("").map(|()| Test::Text(rule));
+    let part = || substring(one(" = \"…\"")?, scope);
+    let listed = || match arguments.plain.is_empty() {
+        true => item.usage("(a, b)"),
+        false => arguments.plain.iter().map(|value| scope.expression(value, false)).collect(),
+    };
+    let related = |relation| related(relation, item, arguments, scope);
+    let test = match name {
+        Name::Range => return none("(min = …, max = …)").and_then(|()| range(item, arguments, scope)),
+        Name::Length => none("(min = …, max = …)").and_then(|()| length(item, arguments, scope))?,
+        Name::Size => none("(min = …, max = …)").and_then(|()| size(item, arguments, scope))?,
+        Name::MediaType => media_types(item, arguments)?,
+        Name::MultipleOf => {
             let step = one(" = 0.01")?;
             if tokens::float(step).is_some_and(|step| step <= 0.0) {
                 return mistake(step, "the step of `multiple_of` must be greater than zero");
             }
             Test::MultipleOf(scope.expression(step, false)?)
         }
-        "one_of" | "none_of" if arguments.plain.is_empty() => return item.usage("(a, b)"),
-        "one_of" | "none_of" => Test::Among(
-            arguments.plain.iter().map(|value| scope.expression(value, false)).collect::<Result<_, _>>()?,
-        ),
-        "accepted" => none("").map(|()| Test::Accepted)?,
-        "equals" => Test::Equals(scope.place(one(" = other_field")?)?),
-        "pattern" => {
-            let source = one(" = \"…\"")?;
-            let Some(source) = tokens::string(source) else {
-                return mistake(source, "a pattern is a string in quotes, so that it can be checked now");
-            };
-            Test::Pattern(crate::pattern::compile(&source.value()).or_else(|error| mistake(source, error))?)
-        }
-        "contains" | "starts_with" | "ends_with" => {
-            let part = match (one(" = \"…\"")?, arguments.plain.first().and_then(tokens::literal)) {
-                (_, Some(Lit::Char(c))) => &Expr::Verbatim(quote::ToTokens::into_token_stream(LitStr::new(
-                    &c.value().to_string(),
-                    c.span(),
-                ))),
-                (part, _) => part,
-            };
-            Test::Part(scope.expression(part, false)?)
-        }
-        "email" => match &arguments.plain[..] {
-            [] => Test::Text(quote!((false))),
-            [dotted] if tokens::ident(dotted).is_some_and(|name| name == "dotted") => {
-                Test::Text(quote!((true)))
-            }
-            [.., other] => return mistake(other, "unexpected argument; write `email` or `email(dotted)`"),
-        },
-        "url" => {
-            none("(schemes(\"https\"))")?;
-            let schemes: Vec<LitStr> = arguments
-                .get("schemes")
-                .map(|schemes| schemes.list("\"https\""))
-                .transpose()?
-                .unwrap_or_default();
-            if let Some(scheme) = schemes.iter().find(|scheme| scheme.value().contains([':', '/'])) {
-                return mistake(scheme, "write the scheme without its `://`");
-            }
-            Test::Text(quote!((&[#(#schemes),*])))
-        }
-        "unique" => none("").map(|()| Test::Unique(Vec::new()))?,
-        "unique_by" => Test::Unique(row_field(one(" = a_field")?)?),
-        "refine" => {
+        Name::OneOf => Test::OneOf(listed()?),
+        Name::NoneOf => Test::NoneOf(listed()?),
+        Name::Choices => Test::Choices(choices(one("(|a_context| …)")?, scope)?),
+        Name::Accepted => none("").map(|()| Test::Accepted)?,
+        Name::Equals => Test::Equals(scope.place(one(" = other_field")?)?),
+        Name::Pattern => Test::Text(match arguments.value("with")? {
+            Some(regex) => none("(with = A_STATIC)").and_then(|()| text::shared_pattern(regex, scope))?,
+            None => text::pattern(one(" = \"…\"")?)?,
+        }),
+        Name::Contains => Test::Text(TextRule::Contains(part()?)),
+        Name::StartsWith => Test::Text(TextRule::StartsWith(part()?)),
+        Name::EndsWith => Test::Text(TextRule::EndsWith(part()?)),
+        Name::Email => Test::Text(text::email(arguments)?),
+        Name::Url => Test::Text(none("(schemes(\"https\"))").and_then(|()| text::url(arguments))?),
+        Name::Phone => Test::Text(none("(region = \"DE\")").and_then(|()| text::phone(arguments))?),
+        Name::Ascii => bare(TextRule::Ascii)?,
+        Name::Alphanumeric => bare(TextRule::Alphanumeric)?,
+        Name::Uuid => bare(TextRule::Uuid)?,
+        Name::Ip => bare(TextRule::Ip)?,
+        Name::Ipv4 => bare(TextRule::Ipv4)?,
+        Name::Ipv6 => bare(TextRule::Ipv6)?,
+        Name::Hostname => bare(TextRule::Hostname)?,
+        Name::CreditCard => bare(TextRule::CreditCard)?,
+        Name::Unique => none("").map(|()| Test::Unique(Vec::new()))?,
+        Name::UniqueBy => Test::Unique(row_field(one(" = a_field")?)?),
+        Name::Refine => {
             let targets: Vec<Expr> =
                 arguments.get("at").map(|at| at.list("a_field")).transpose()?.unwrap_or_default();
             Test::Refine(scope.check(one("(|a_field| …)")?)?, places(&targets, scope)?)
         }
-        "required" | "forbidden" if scope.carrier.is_some() && arguments.plain.is_empty() => {
-            let own = scope
-                .carrier
-                .map(|carrier| FieldPath::of(&Ident::new_raw(&tokens::name(carrier), item.span())));
-            Test::Relation(relation(&key), own.into_iter().collect())
-        }
-        "required" | "forbidden" | "with" | "without" if arguments.plain.is_empty() => {
-            return item.usage("(a_field)");
-        }
-        _ if STRUCT_RELATIONS.contains(&&*key) && arguments.plain.len() < 2 => {
-            return item.usage("(a_field, another_field)");
-        }
-        _ if !relation(&key).is_empty() => Test::Relation(relation(&key), places(&arguments.plain, scope)?),
-        _ => none("").map(|()| Test::Text(quote_spanned!(item.span()=>)))?,
+        Name::Required => related(Relation::Required)?,
+        Name::Forbidden => related(Relation::Forbidden)?,
+        Name::With => related(Relation::With)?,
+        Name::Without => related(Relation::Without)?,
+        Name::AllOrNone => related(Relation::AllOrNone)?,
+        Name::AtLeastOne => related(Relation::AtLeastOne)?,
+        Name::AtMostOne => related(Relation::AtMostOne)?,
+        Name::ExactlyOne => related(Relation::ExactlyOne)?,
+        Name::NotAll => related(Relation::NotAll)?,
     };
     Ok(vec![test])
 }
 
-fn relation(key: &str) -> &'static str {
-    match key {
-        "required" => "Required",
-        "forbidden" => "Forbidden",
-        "with" => "With",
-        "without" => "Without",
-        "all_or_none" => "AllOrNone",
-        "at_least_one" => "AtLeastOne",
-        "at_most_one" => "AtMostOne",
-        "exactly_one" => "ExactlyOne",
-        "not_all" => "NotAll",
-        _ => "",
+fn related(relation: Relation, item: &Item, arguments: &Arguments, scope: &Scope<'_>) -> syn::Result<Test> {
+    let peers = match (relation, &arguments.plain[..], scope.carrier) {
+        (Relation::Required | Relation::Forbidden, [], Some(carrier)) => {
+            vec![FieldPath::of(&Ident::new_raw(&tokens::name(carrier), item.span()))]
+        }
+        (_, [] | [_], _) if STRUCT_RELATIONS.contains(&&*item.key()) => {
+            return item.usage("(a_field, another_field)");
+        }
+        (_, [], _) => return item.usage("(a_field)"),
+        (_, names, _) => places(names, scope)?,
+    };
+    Ok(Test::Relation(relation, peers))
+}
+
+/// The argument of `contains`, `starts_with` or `ends_with`, where a `char` stands for its text.
+fn substring(part: &Expr, scope: &Scope<'_>) -> syn::Result<Check> {
+    match tokens::literal(part) {
+        Some(Lit::Char(c)) => {
+            let text = LitStr::new(&c.value().to_string(), c.span());
+            scope.expression(&parse_quote_spanned!(c.span()=> #text), false)
+        }
+        _ => scope.expression(part, false),
     }
+}
+
+/// The check of `choices`. It isn't given the value, so a function is called with nothing, and a
+/// constant, an array or something inside a context or field is the list itself.
+fn choices(expr: &Expr, scope: &Scope<'_>) -> syn::Result<Check> {
+    let span = tokens::here(expr.span());
+    let (inner, awaited) = match tokens::bare(expr) {
+        Expr::Await(awaited) => (tokens::bare(&awaited.base), Some(quote!(.await))),
+        other => (other, None),
+    };
+    let mut named = scope.expression(inner, true)?;
+    let body = match inner {
+        Expr::Closure(_) => return scope.check(expr),
+        Expr::Call(_) | Expr::MethodCall(_) => match scope.check(expr)? {
+            // `check` takes a call that names nothing to return a function, and passes it the value.
+            check
+                if named.bindings.is_empty()
+                    && matches!(&check.bindings[..], [only] if only.unwrap == Unwrap::Peel) =>
+            {
+                expr.clone()
+            }
+            check => return Ok(check),
+        },
+        // A function often has the name of the field that it gives the values for.
+        Expr::Path(path) if !named.has_context() => {
+            named.bindings.clear();
+            match path.path.segments.last() {
+                Some(last) if is_lowercase(&last.ident) => parse_quote_spanned!(span=> #inner() #awaited),
+                _ => parse_quote_spanned!(span=> #inner.iter()),
+            }
+        }
+        // The list can't be moved out of what the check borrows.
+        Expr::Field(_) | Expr::Index(_) => parse_quote_spanned!(span=> #inner.iter()),
+        _ => expr.clone(),
+    };
+    Ok(Check { body, is_async: awaited.is_some(), ..named })
 }
 
 fn places(names: &[Expr], scope: &Scope<'_>) -> syn::Result<Vec<FieldPath>> {
@@ -211,8 +309,8 @@ fn range(item: &Item, arguments: &Arguments, scope: &Scope<'_>) -> syn::Result<V
     exclusive(arguments, &[("min", "gt"), ("max", "lt")])?;
     ordered(arguments, &["min", "gt"], &["max", "lt"])?;
     let mut tests = Vec::new();
-    for (key, bound) in [("min", "Min"), ("gt", "Gt"), ("max", "Max"), ("lt", "Lt")] {
-        tests.extend(match arguments.value(key)? {
+    for bound in Bound::ALL {
+        tests.extend(match arguments.value(bound.key())? {
             Some(limit) if scope.is_place(limit) => {
                 Some(Test::Range(bound, Limit::Field(scope.place(limit)?)))
             }
@@ -238,10 +336,11 @@ fn length(item: &Item, arguments: &Arguments, scope: &Scope<'_>) -> syn::Result<
     }
     let unit = arguments.get("unit").map(Item::string).transpose()?;
     let unit = unit.map(|unit| match &*unit.value() {
-        "chars" | "characters" => Ok(Ident::new("Characters", unit.span())),
-        "bytes" => Ok(Ident::new("Bytes", unit.span())),
-        "utf16" => Ok(Ident::new("Utf16", unit.span())),
-        other => mistake(&unit, unknown("unit", other, &["chars", "bytes", "utf16"])),
+        "chars" | "characters" => Ok((Unit::Characters, unit.span())),
+        "bytes" => Ok((Unit::Bytes, unit.span())),
+        "utf16" => Ok((Unit::Utf16, unit.span())),
+        "graphemes" => Ok((Unit::Graphemes, unit.span())),
+        other => mistake(&unit, unknown("unit", other, &["chars", "bytes", "utf16", "graphemes"])),
     });
     Ok(Test::Length(Box::new(bounds), unit.transpose()?))
 }
@@ -258,6 +357,18 @@ fn size(item: &Item, arguments: &Arguments, scope: &Scope<'_>) -> syn::Result<Te
         [None, None] => item.usage("(min = …, max = …)"),
         bounds => Ok(Test::Size(Box::new(bounds))),
     }
+}
+
+fn media_types(item: &Item, arguments: &Arguments) -> syn::Result<Test> {
+    let (sniffs, types): (Vec<&Expr>, Vec<_>) = arguments
+        .plain
+        .iter()
+        .partition(|argument| tokens::ident(argument).is_some_and(|name| name == "sniff"));
+    if types.is_empty() {
+        return item.usage("(\"image/png\", \"image/*\")");
+    }
+    let types = types.into_iter().map(media_type).collect::<Result<_, _>>()?;
+    Ok(Test::MediaType { types, sniff: !sniffs.is_empty() })
 }
 
 fn media_type(expr: &Expr) -> syn::Result<LitStr> {

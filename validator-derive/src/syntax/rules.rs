@@ -6,12 +6,15 @@ use syn::{Expr, Type, parse_quote, parse_quote_spanned};
 use super::check::Scope;
 use super::item::{Body, Given, Item};
 use super::options;
-use super::rule::{FIELD_RELATIONS, STRUCT_RELATIONS, VALUE_RULES, tests};
+use super::rule::{BRANCH_RELATIONS, CHECKS, FIELD_RELATIONS, Name, STRUCT_RELATIONS, VALUE_RULES, tests};
 use crate::mistakes::{Mistakes, mistake, unknown};
 use crate::model::{self, Check, Fallback, Options, Record, Rule, Test};
 use crate::tokens;
 
-const BRANCH_ONLY: &[&str] = &["required", "forbidden", "ignore"];
+/// Whether an attribute only stands in a branch of `when`.
+fn is_branch_only(key: &str) -> bool {
+    BRANCH_RELATIONS.contains(&key) || key == "ignore"
+}
 
 /// Adds the rules of one field, or of the struct, to its record.
 pub(super) struct Rules<'a> {
@@ -28,14 +31,14 @@ impl Rules<'_> {
 
     /// The rules that can stand here.
     pub(super) fn known(&self) -> Vec<&'static str> {
-        let mut known = vec!["refine", "when"];
+        let mut known = [CHECKS, &["when"]].concat();
         match self.scope.carrier {
             Some(_) => known.extend(VALUE_RULES.iter().chain(&["each", "keys"])),
             None => known.extend(STRUCT_RELATIONS),
         }
         if !self.scope.in_item {
             known.extend(FIELD_RELATIONS.iter().filter(|_| self.scope.carrier.is_some()));
-            known.extend(BRANCH_ONLY.iter().filter(|_| self.in_branch()));
+            known.extend(BRANCH_RELATIONS.iter().chain(&["ignore"]).filter(|_| self.in_branch()));
             known.extend(
                 ["default", "default_from"]
                     .iter()
@@ -88,44 +91,50 @@ impl Rules<'_> {
                 Ok(())
             }
             _ => {
-                let arguments = item.arguments(&["at", "schemes"])?;
-                let may_repeat = ["refine", "pattern", "contains", "with", "without", "unique_by", "none_of"];
-                let names_fields = !arguments.plain.is_empty() && !VALUE_RULES.contains(&&*key);
-                match &*key {
-                    "length" | "range" | "size" if self.overlaps(item, &arguments) => {
-                        return mistake(&item.name, super::item::repeated(item));
-                    }
-                    "length" | "range" | "size" => {}
-                    _ if may_repeat.contains(&&*key) || names_fields => {}
-                    _ => given.once(item)?,
-                }
-                let say = (arguments.value("message")?.cloned(), arguments.value("code")?.cloned());
-                for test in tests(item, &arguments, &self.scope)? {
-                    self.add(item, test, say.clone(), None);
-                }
-                Ok(())
+                let name =
+                    Name::of(&key).map_or_else(|| mistake(&item.name, self.misplaced(&key, &known)), Ok)?;
+                self.rule(name, item, given)
             }
         }
+    }
+
+    fn rule(&mut self, name: Name, item: &Item, given: &mut Given) -> syn::Result<()> {
+        let arguments = item.arguments(&["at", "schemes"])?;
+        let names_fields = !arguments.plain.is_empty() && !VALUE_RULES.contains(&&*item.key());
+        match name {
+            Name::Length | Name::Range | Name::Size if self.overlaps(item, &arguments) => {
+                return mistake(&item.name, super::item::repeated(item));
+            }
+            Name::Length | Name::Range | Name::Size => {}
+            _ if name.may_repeat() || names_fields => {}
+            _ => given.once(item)?,
+        }
+        let overrides = (arguments.value("message")?.cloned(), arguments.value("code")?.cloned());
+        for test in tests(name, item, &arguments, &self.scope)? {
+            self.add(item, test, overrides.clone(), None);
+        }
+        Ok(())
     }
 
     /// Whether a `length` or `range` here already has one of these bounds. Otherwise the rule may be
     /// written twice, to give each bound its own message.
     fn overlaps(&self, item: &Item, arguments: &super::item::Arguments) -> bool {
-        let unit = arguments.get("unit").is_some();
+        let unit =
+            arguments.get("unit").map(|unit| unit.string().map(|unit| unit.value()).unwrap_or_default());
+        // A cap in bytes belongs beside one in graphemes, which can be of any size.
+        let unit = unit.map(|unit| unit == "graphemes");
         let is_here = |rule: &&Rule| {
             rule.carrier.as_ref() == self.scope.carrier
                 && rule.name == item.name
                 && model::Scope::are_same(&rule.scopes, &self.scopes)
         };
         self.record.rules.iter().filter(is_here).any(|rule| match &rule.test {
-            Test::Range(bound, model::Limit::Value(_)) => arguments
-                .value(&bound.to_lowercase())
-                .ok()
-                .flatten()
-                .is_some_and(|limit| !self.scope.is_place(limit)),
+            Test::Range(bound, model::Limit::Value(_)) => {
+                arguments.value(bound.key()).ok().flatten().is_some_and(|limit| !self.scope.is_place(limit))
+            }
             Test::Length(bounds, other) => {
                 let mut both = bounds.iter().zip(["min", "max", "equal"]);
-                unit == other.is_some()
+                unit == other.map(|(other, _)| other == model::Unit::Graphemes)
                     && both.any(|(bound, key)| bound.is_some() && arguments.get(key).is_some())
             }
             Test::Size(bounds) => bounds
@@ -159,7 +168,7 @@ impl Rules<'_> {
             "required" if !self.in_branch() => {
                 Some("in a branch of `when`; a field is required unless it is an `Option` or has a default")
             }
-            _ if BRANCH_ONLY.contains(&key) && !self.in_branch() => {
+            _ if is_branch_only(key) && !self.in_branch() => {
                 Some("in a branch of `when`, such as `when(kind, is = …, then(…))`")
             }
             "view" if !is_field => Some("on a struct with named fields"),
@@ -176,7 +185,7 @@ impl Rules<'_> {
             }
             _ if options::KNOWN.contains(&key)
                 || super::field::KNOWN.contains(&key)
-                || BRANCH_ONLY.contains(&key) =>
+                || is_branch_only(key) =>
             {
                 Some("directly on a field")
             }
@@ -189,6 +198,7 @@ impl Rules<'_> {
             "custom" | "validate" => Some("refine(…)"),
             "min" | "max" => Some("range(min = …, max = …)` or `length(min = …, max = …)"),
             "len" | "min_length" | "max_length" => Some("length(min = …, max = …)"),
+            "phone_number" => Some("phone"),
             "inner" => Some("each(…)"),
             "prefix" => Some("starts_with = \"…\""),
             "suffix" => Some("ends_with = \"…\""),
@@ -218,11 +228,12 @@ impl Rules<'_> {
         } else {
             model::Scope::Keys(item.span())
         });
-        let allowed = if is_each { options::KNOWN } else { options::FOR_KEYS };
+        let mut allowed = if is_each { options::KNOWN } else { options::FOR_KEYS }.to_vec();
+        allowed.retain(|key| !options::FIELD_ONLY.contains(key));
         for item in &inside {
             let result = match &mut options {
                 Some(options) if allowed.contains(&&*item.key()) => options::read(item, &mut given, options),
-                _ => self.read(item, &mut given, options.as_deref_mut(), allowed),
+                _ => self.read(item, &mut given, options.as_deref_mut(), &allowed),
             };
             self.mistakes.keep(result);
         }

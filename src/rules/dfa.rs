@@ -3,6 +3,9 @@
 #[cfg(feature = "regex")]
 use std::sync::OnceLock;
 
+#[cfg(feature = "regex")]
+use formwork_core::private::regex;
+
 /// A regex that was checked at compile time.
 #[derive(Debug)]
 pub struct Pattern {
@@ -45,7 +48,6 @@ impl Table {
 
 impl Pattern {
     /// A pattern whose table decides for any text.
-    #[must_use]
     pub const fn table(
         source: &'static str,
         classes: &'static [u8; 256],
@@ -58,7 +60,6 @@ impl Pattern {
 
     /// A pattern whose table decides for ASCII text, and the regex crate for the rest.
     #[cfg(feature = "regex")]
-    #[must_use]
     pub const fn ascii_table(
         source: &'static str,
         classes: &'static [u8; 256],
@@ -71,7 +72,6 @@ impl Pattern {
 
     /// A pattern that the regex crate compiles when it is first used.
     #[cfg(feature = "regex")]
-    #[must_use]
     pub const fn regex(source: &'static str) -> Self {
         let matcher = Matcher::Regex(None, OnceLock::new());
         Self { source, matcher }
@@ -79,7 +79,6 @@ impl Pattern {
 
     /// Whether the regex matches anywhere in the text.
     #[inline]
-    #[must_use]
     pub fn is_match(&self, text: &str) -> bool {
         match &self.matcher {
             Matcher::Table(table) => table.is_match(text),
@@ -91,7 +90,6 @@ impl Pattern {
     }
 
     /// The regex as it was written.
-    #[must_use]
     pub fn source(&self) -> &'static str {
         self.source
     }

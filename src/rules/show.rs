@@ -8,9 +8,8 @@ use crate::{Param, Value};
 pub struct Show<'a, T: ?Sized>(pub &'a T);
 
 impl<T: Value> Show<'_, T> {
-    #[must_use]
     pub fn param(self) -> Option<Param> {
-        Some(super::number::param(self.0))
+        Some(formwork_core::private::param(self.0))
     }
 }
 

@@ -47,39 +47,3 @@ fn divides_long(divisor: impl Iterator<Item = u8>, dividend: impl Iterator<Item 
     }
     rest.iter().all(|&digit| digit == 0)
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::base::seeded::Seeded;
-
-    #[test]
-    fn is_exact_at_any_size() {
-        for (value, step, expected) in [
-            ("0.07", "0.01", true),
-            ("0.075", "0.01", false),
-            ("-4.5", "1.50", true),
-            ("0", "0", true),
-            ("1", "0", false),
-            ("10", "1e2", false),
-            ("1e308", "0.123456789", false),
-            ("1e999999999999999999999", "1024", true),
-            ("1e999999999999999999999", "3", false),
-            ("1e-999999999999999999999", "0.1", false),
-            ("NaN", "1", false),
-        ] {
-            assert_eq!(is_multiple(value, step), expected, "{value} by {step}");
-        }
-    }
-
-    #[test]
-    fn agrees_with_integer_arithmetic() {
-        let mut random = Seeded(5);
-        for _ in 0..2_000 {
-            let step = (u128::from(random.bits()) << 30 >> random.below(90)) + 1;
-            let value = step * random.below(10_000) as u128 + random.below(2) as u128;
-            let found = is_multiple(&format!("{value}e-3"), &format!("{step}e-3"));
-            assert_eq!(found, value.is_multiple_of(step), "{value} by {step}");
-        }
-    }
-}

@@ -1,5 +1,7 @@
 //! Email addresses as `<input type=email>` takes them, and the host names in them.
 
+use formwork_core::private::invisible::is_invisible;
+
 const LOCAL: u8 = 1;
 const LABEL: u8 = 2;
 
@@ -61,24 +63,45 @@ pub(crate) fn is_dotted_email(text: &str) -> bool {
     email_labels(text) > 1
 }
 
+/// The address with an `a` for each character beyond ASCII that may stand where it does, so that the
+/// same grammar can judge an international address: RFC 6531's names, and domains in any script.
+pub(crate) fn as_ascii_email(text: &str, marks: super::Marks) -> String {
+    let (mut in_domain, mut last) = (false, '.');
+    let stand_in = |c: char| {
+        let continues = !matches!(std::mem::replace(&mut last, c), '.' | '@');
+        // IDNA allows these few signs inside a word, as in Catalan's `l·l`.
+        let is_inner = super::is_mark(c, marks) || "\u{b7}\u{375}\u{5f3}\u{5f4}\u{f0b}\u{30fb}".contains(c);
+        let is_hidden = c.is_whitespace() || c.is_control() || is_invisible(c);
+        in_domain |= c == '@';
+        let fits = (is_inner && continues) || (!is_hidden && (c.is_alphanumeric() || !in_domain));
+        if fits && !c.is_ascii() { 'a' } else { c }
+    };
+    text.chars().map(stand_in).collect()
+}
+
 /// A host name of RFC 1123. An international one must be in its `xn--` form.
 pub(crate) fn is_hostname(text: &str) -> bool {
     text.len() <= 253 && labels(text.as_bytes()) > 0
 }
 
-#[cfg(all(test, feature = "regex"))]
+#[cfg(test)]
 mod tests {
     use super::*;
-    use crate::base::seeded::Seeded;
 
     #[test]
     fn the_table_agrees_with_the_grammar() {
         let label = "[a-zA-Z0-9]([a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?";
         let grammar = format!(r"^[a-zA-Z0-9.!#$%&'*+/=?^_`{{|}}~-]+@{label}(\.{label})*$");
         let grammar = regex::Regex::new(&grammar).unwrap();
-        let mut random = Seeded(4);
+        let mut random = fastrand::Rng::with_seed(4);
+        let mut text = |letters: &str, longest| -> String {
+            (0..random.usize(..=longest))
+                .filter_map(|_| random.choice(letters.bytes()))
+                .map(char::from)
+                .collect()
+        };
         let texts = (0..20_000)
-            .map(|_| format!("{}@{}", random.text("aZ.+@", 3), random.text("ab1.-_", 7)))
+            .map(|_| format!("{}@{}", text("aZ.+@", 3), text("ab1.-_", 7)))
             .chain(('\0'..='ÿ').flat_map(|c| [format!("{c}@a"), format!("a@a{c}a")]))
             .chain((62..66).map(|len| format!("a@{}.b", "a".repeat(len))));
         for text in texts {

@@ -1,16 +1,25 @@
 //! Whether text is in a well-known format.
 
 mod email;
-mod multiple;
 mod url;
 
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
-pub(crate) use self::email::{is_dotted_email, is_email, is_hostname};
-pub(crate) use self::multiple::is_multiple;
-#[cfg(feature = "url")]
-pub(crate) use self::url::is_host_and_port;
+pub(crate) use self::email::{as_ascii_email, is_dotted_email, is_email, is_hostname};
 pub(crate) use self::url::url_scheme;
+
+/// The sorted ranges of the combining marks and joiners that can continue a word. The standard library
+/// has no such table, so the derive writes one out where a rule needs it.
+pub type Marks = &'static [(char, char)];
+
+fn is_mark(c: char, marks: Marks) -> bool {
+    marks.get(marks.partition_point(|(_, last)| *last < c)).is_some_and(|(first, _)| *first <= c)
+}
+
+/// Letters and digits of any script, with the marks and joiners that follow them.
+pub(crate) fn is_word(text: &str, marks: Marks) -> bool {
+    text.char_indices().all(|(at, c)| c.is_alphanumeric() || (at > 0 && is_mark(c, marks)))
+}
 
 /// Hexadecimal digits in groups of 8, 4, 4, 4 and 12, of any version.
 pub(crate) fn is_uuid(text: &str) -> bool {

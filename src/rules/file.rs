@@ -1,0 +1,132 @@
+//! `size` and `media_type`.
+
+use formwork_core::private::templates::{
+    FILE_TOO_BIG, FILE_TOO_SMALL, MEDIA_CONTENT, MEDIA_TYPE, about_size,
+};
+use formwork_core::private::{
+    Codec, Cx, Overrides, Path, RuleKind, RuleParams, ValueRef, note_rule, report_failure,
+};
+
+use crate::Issue;
+
+/// An upload, perhaps behind a pointer.
+pub trait File {
+    fn size(&self) -> u64;
+
+    fn media_type(&self) -> &str;
+
+    /// The first bytes of its content, at most `count` of them.
+    fn head(&self, count: u64) -> std::io::Result<Vec<u8>>;
+}
+
+#[cfg(feature = "multipart")]
+impl File for crate::Upload {
+    fn size(&self) -> u64 {
+        self.size()
+    }
+
+    fn media_type(&self) -> &str {
+        self.media_type()
+    }
+
+    fn head(&self, count: u64) -> std::io::Result<Vec<u8>> {
+        use std::io::Read;
+
+        let mut head = Vec::new();
+        self.reader()?.take(count).read_to_end(&mut head).map(|_| head)
+    }
+}
+
+macro_rules! pointers {
+    ($($pointer:ty),*) => {$(
+        impl<F: File> File for $pointer {
+            fn size(&self) -> u64 {
+                F::size(self)
+            }
+
+            fn media_type(&self) -> &str {
+                F::media_type(self)
+            }
+
+            fn head(&self, count: u64) -> std::io::Result<Vec<u8>> {
+                F::head(self, count)
+            }
+        }
+    )*};
+}
+pointers!(Box<F>, std::rc::Rc<F>, std::sync::Arc<F>);
+
+#[diagnostic::on_unimplemented(
+    message = "the rule `size` is for an `Upload`, and this is a `{Self}`",
+    label = "doesn't fit a `{Self}`",
+    note = "`formwork::Upload` needs the feature `multipart`",
+    note = "for a list of files, write `each(size(…))`; for text, `length(…)`; for a number, `range(…)`"
+)]
+pub trait SizedFile: File {}
+#[diagnostic::do_not_recommend]
+impl<F: File> SizedFile for F {}
+
+#[diagnostic::on_unimplemented(
+    message = "the rule `media_type` is for an `Upload`, and this is a `{Self}`",
+    label = "doesn't fit a `{Self}`",
+    note = "`formwork::Upload` needs the feature `multipart`",
+    note = "for a list of files, write `each(media_type(…))`"
+)]
+pub trait TypedFile: File {}
+#[diagnostic::do_not_recommend]
+impl<F: File> TypedFile for F {}
+
+pub fn size<C: Codec<Value: SizedFile>>(
+    cx: &mut Cx<'_>,
+    at: &Path<'_>,
+    part: ValueRef<'_, C>,
+    min: Option<u64>,
+    max: Option<u64>,
+    overrides: &Overrides,
+) {
+    let Some(size) = part.valid().map(File::size) else {
+        return note_rule(cx, at, RuleKind::Size, &|| bounds(min, max));
+    };
+    if let Some(min) = min.filter(|min| size < *min) {
+        cx.report_broken_rule(at, overrides, &|| about_size(&FILE_TOO_SMALL, "min", min));
+    } else if let Some(max) = max.filter(|max| size > *max) {
+        cx.report_broken_rule(at, overrides, &|| about_size(&FILE_TOO_BIG, "max", max));
+    }
+}
+
+fn bounds(min: Option<u64>, max: Option<u64>) -> RuleParams {
+    [("min", min), ("max", max)].into_iter().filter_map(|(name, bound)| Some((name, bound?.into()))).collect()
+}
+
+/// Whether the content of a file agrees with its declared type.
+pub type Sniffer = fn(&dyn File) -> std::io::Result<bool>;
+
+pub fn media_type<C: Codec<Value: TypedFile>>(
+    cx: &mut Cx<'_>,
+    at: &Path<'_>,
+    part: ValueRef<'_, C>,
+    (types, sniff): (&[&str], Option<Sniffer>),
+    overrides: &Overrides,
+) {
+    let Some(file) = part.valid() else {
+        note_rule(cx, at, RuleKind::MediaType, &|| vec![("types", types.to_vec().into())]);
+        return sniff.iter().for_each(|_| cx.mention(at, RuleKind::Sniff));
+    };
+    let template = match types.iter().any(|range| covers(range, file.media_type())) {
+        false => &MEDIA_TYPE,
+        true => match sniff.map_or(Ok(true), |sniff| sniff(file)) {
+            Ok(true) => return,
+            Ok(false) => &MEDIA_CONTENT,
+            Err(error) => return report_failure(cx, at, Issue::internal(error)),
+        },
+    };
+    cx.report_broken_rule(at, overrides, &|| template.issue().with_param("types", types.to_vec()));
+}
+
+fn covers(range: &str, sent: &str) -> bool {
+    match range.strip_suffix("/*") {
+        Some("*") => true,
+        Some(kind) => sent.split('/').next().is_some_and(|sent| sent.eq_ignore_ascii_case(kind)),
+        None => range.eq_ignore_ascii_case(sent),
+    }
+}

@@ -1,0 +1,176 @@
+//! What the `choices` of a schema offer, for a page to draw.
+//!
+//! The checks only run as part of reading a form. Reading what was typed gives the pairs of the fields
+//! that it reaches. A page also draws spare rows, blank groups and variants that aren't picked, so
+//! made-up forms, the probes, are read too: each has a value in such places.
+
+use std::collections::{HashMap, HashSet};
+
+use formwork_core::private::describe::{
+    DescriptionFacts, Inside, Lister, Offer, RuleFacts, RuleKind, offers_async,
+};
+use formwork_core::private::{Codec, Spec, Supplies, Timing, key};
+
+use crate::describe::Rule;
+use crate::{Description, FormData, Parser};
+
+/// The `(value, label)` pairs of the fields that have `choices`.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Offered {
+    /// From what was typed, by normalized path. Variants can have fields of the same name.
+    typed: HashMap<String, Vec<Offer>>,
+    /// From the probes.
+    general: Vec<Offer>,
+    /// The normalized paths of the groups in which something was typed.
+    filled: HashSet<String>,
+}
+
+impl Offered {
+    fn new(form: &FormData, typed: Vec<Offer>, general: Vec<Offer>) -> Self {
+        let mut offered = Self { general, ..Self::default() };
+        for offer in typed {
+            offered.typed.entry(normalized(&offer.path)).or_default().push(offer);
+        }
+        for (name, _) in form.iter().filter(|(_, value)| !value.trim().is_empty()) {
+            let name = normalized(name);
+            // No schema's form is deeper, and a longer name would cost the square of its length.
+            let groups = name.match_indices('.').take(64).map(|(end, _)| name[..end].to_owned());
+            offered.filled.extend(groups.chain([String::new()]));
+        }
+        offered
+    }
+
+    /// The pairs for the input or list of this name, whose nearest named field has this spec. `None`
+    /// if its check couldn't run: it reads an invalid field, lacks a context, or its `when` is off.
+    pub(crate) fn get(&self, name: &str, spec: &'static Spec) -> Option<&[(String, String)]> {
+        let name = normalized(name);
+        let is_known = |offer: &&Offer| std::ptr::eq(offer.spec, spec);
+        let typed = self.typed.get(&name).and_then(|offers| offers.iter().find(is_known));
+        // A probe's other fields are blank, so pairs that depend on them hold only for a blank group.
+        let is_blank = !self.filled.contains(name.rsplit_once('.').map_or("", |(group, _)| group));
+        let general = || {
+            let fitting = self.general.iter().filter(is_known).filter(|offer| is_blank || !offer.varies);
+            // The instances of a generic struct share their specs, so the same place is preferred.
+            fitting.min_by_key(|offer| !names(&normalized(&offer.path)).eq(names(&name)))
+        };
+        Some(&typed.or_else(general)?.pairs)
+    }
+}
+
+/// A path with dots for its brackets.
+fn normalized(path: &str) -> String {
+    path.replace(']', "").replace('[', ".")
+}
+
+/// The steps of a normalized path, without its row numbers.
+fn names(path: &str) -> impl Iterator<Item = &str> {
+    path.split('.').filter(|step| !step.bytes().all(|byte| byte.is_ascii_digit()))
+}
+
+/// Runs the async checks of `choices` too, and no other async check.
+pub(crate) async fn offered_async<T, M, G>(parser: &Parser<T, M, G>, typed: &FormData) -> Offered
+where
+    T: Codec<Timing: Timing<T>>,
+    G: Supplies<T::Needs>,
+{
+    let Some(probes) = probes(&T::description()) else { return Offered::default() };
+    let mut general = Vec::new();
+    for probe in &probes {
+        general.extend(offers_async(parser, probe).await);
+    }
+    Offered::new(typed, offers_async(parser, typed).await, general)
+}
+
+/// What a form's builder keeps of its parser, until it knows what was typed. Empty without `choices`.
+pub(crate) struct Later<Given>(Option<(Lister<Given>, Vec<FormData>)>);
+
+pub(crate) fn offered_later<T: Codec, M, Given>(parser: &Parser<T, M, Given>) -> Later<Given> {
+    Later(probes(&T::description()).map(|probes| (Lister::of(parser), probes)))
+}
+
+impl<Given> Later<Given> {
+    /// Runs the sync checks, with the contexts that the parser had.
+    pub(crate) fn with(&self, typed: &FormData) -> Offered {
+        let Some((lister, probes)) = &self.0 else { return Offered::default() };
+        Offered::new(
+            typed,
+            lister.offers(typed),
+            probes.iter().flat_map(|probe| lister.offers(probe)).collect(),
+        )
+    }
+}
+
+impl<Given> Clone for Later<Given> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+/// Forms that between them reach every `choices`, or `None` if there is none.
+fn probes(schema: &Description) -> Option<Vec<FormData>> {
+    let mut walk = Walk { probes: vec![FormData::new()], around: Vec::new(), is_found: false };
+    walk.value(schema, "", &FormData::new(), 0);
+    walk.probes.retain(|probe| probe.iter().any(|(_, value)| value == FILLER));
+    walk.is_found.then_some(walk.probes)
+}
+
+/// What a probe fills in. Any text serves, since a check runs whether or not its own field is valid.
+const FILLER: &str = "?";
+
+struct Walk {
+    /// One for all that lies in no tagged variant, then one for each such variant.
+    probes: Vec<FormData>,
+    /// The derived types around the current place, since a type can contain itself.
+    around: Vec<&'static str>,
+    is_found: bool,
+}
+
+impl Walk {
+    /// `tags` pick the variants around `path`, and are already in the probe at `probe`.
+    fn value(&mut self, value: &Description, path: &str, tags: &FormData, probe: usize) {
+        if !value.id().is_empty() && self.around.contains(&value.id()) {
+            return;
+        }
+        self.around.push(value.id());
+        self.rules(value.rules(), path, probe, false);
+        for field in value.fields() {
+            let inner = if field.is_flattened() { path.into() } else { member(path, field.name()) };
+            self.rules(field.rules(), &inner, probe, path.is_empty() && probe == 0);
+            self.value(field.value(), &inner, tags, probe);
+        }
+        if let Some(item) = value.item() {
+            self.value(item, &format!("{path}[0]"), tags, probe);
+        }
+        for (variant, inside) in
+            value.variants().iter().filter_map(|variant| Some((variant, variant.value()?)))
+        {
+            let mut tags = tags.clone();
+            if let Some(tag) = value.tag_field() {
+                tags.push(member(path, tag.name()), variant.name());
+            }
+            self.probes.push(tags.clone());
+            self.value(inside, path, &tags, self.probes.len() - 1);
+        }
+        self.around.pop();
+    }
+
+    /// An outermost field is left blank: it is reached anyway, and other checks may read it.
+    fn rules(&mut self, rules: &[Rule], path: &str, probe: usize, is_outermost: bool) {
+        for rule in rules.iter().filter(|rule| rule.kind() == RuleKind::Choices) {
+            self.is_found = true;
+            let depth = rule.steps().iter().filter(|step| matches!(step, Inside::Each)).count();
+            if depth > 0 || !is_outermost {
+                self.probes[probe].push(format!("{path}{}", "[0]".repeat(depth)), FILLER);
+            }
+        }
+    }
+}
+
+fn member(path: &str, name: &str) -> String {
+    let mut path = path.to_owned();
+    key::push_name(&mut path, name);
+    path
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,38 @@
+//! `nfc`, `nfkc` and graphemes, which need the tables of the `unicode` feature.
+
+#[cfg(feature = "unicode")]
+use unicode_normalization::UnicodeNormalization;
+
+use super::length::Unit;
+
+/// Generated code calls these on `()`, so that a missing feature is one error in our own words.
+#[diagnostic::on_unimplemented(
+    message = "`nfc`, `nfkc` and `unit = \"graphemes\"` need formwork's `unicode` feature",
+    label = "needs a feature",
+    note = "add `features = [\"unicode\"]` to formwork in Cargo.toml"
+)]
+pub trait UnicodeFeature {
+    const GRAPHEMES: Unit = Unit::Graphemes;
+
+    fn nfc(text: &str) -> String;
+    fn nfkc(text: &str) -> String;
+}
+
+#[cfg(feature = "unicode")]
+impl UnicodeFeature for () {
+    fn nfc(text: &str) -> String {
+        if text.is_ascii() { text.into() } else { text.nfc().collect() }
+    }
+
+    fn nfkc(text: &str) -> String {
+        if text.is_ascii() { text.into() } else { text.nfkc().collect() }
+    }
+}
+
+#[inline(never)]
+pub(super) fn count_graphemes(text: &str) -> usize {
+    #[cfg(feature = "unicode")]
+    return unicode_segmentation::UnicodeSegmentation::graphemes(text, true).count();
+    #[cfg(not(feature = "unicode"))]
+    text.chars().count()
+}
