@@ -15,12 +15,19 @@ export function launch() {
   return chromium.launch({ executablePath, chromiumSandbox, args: ["--disable-gpu", "--disable-quic"] });
 }
 
-/** @returns {Promise<{ origin: string, stop: () => void }>} */
-export async function serve() {
-  const command = ["run", "--quiet", "--package", "formwork-demo", "--", "0"];
-  const server = spawn("cargo", command, { stdio: ["ignore", "pipe", "inherit"] });
+/**
+ * @param {string[]} target what `cargo run` is to run
+ * @param {Record<string, string>} settings
+ * @returns {Promise<{ origin: string, stop: () => void }>}
+ */
+export async function serve(target, settings = {}) {
+  const command = ["run", "--quiet", "--package", "formwork-demo", ...target];
+  const server = spawn("cargo", command, { stdio: ["ignore", "pipe", "inherit"], env: { ...process.env, ...settings } });
   const lines = createInterface(server.stdout);
   const [line] = await Promise.race([once(lines, "line"), once(lines, "close")]);
   if (!line) throw new Error("the application didn't start");
   return { origin: line.replace("Listening on ", ""), stop: () => void server.kill() };
 }
+
+/** The application, with an empty database. @param {"module" | "server"} checks */
+export const serveEvents = (checks) => serve(["--", "0"], { DEMO_DATABASE: ":memory:", DEMO_CHECKS: checks });

@@ -1,4 +1,4 @@
-//! The style sheet, the scripts and the WebAssembly module.
+//! The style sheet, and the WebAssembly module with the scripts that connect it.
 
 use std::path::{Path as FilePath, PathBuf};
 
@@ -10,7 +10,7 @@ use axum::response::IntoResponse;
 const MODULE: &str = "pkg/event_bg.wasm";
 const FILES: [(&str, &str); 5] = [
     ("style.css", "text/css"),
-    ("live.js", "text/javascript"),
+    ("check.js", "text/javascript"),
     ("directory.js", "text/javascript"),
     ("pkg/event.js", "text/javascript"),
     (MODULE, "application/wasm"),

@@ -1,82 +1,63 @@
-//! The pages. formwork renders every input; only the list of tickets is laid out here.
+//! The pages. formwork renders all that is inside the form, but for its last buttons.
 
 use axum::response::Html;
-use event::Event;
-use formwork::html::{Field, Form};
+use event::{Categories, Directory, Event};
+use formwork::html::Form;
 use formwork::{Errors, FormData, Locale, Schema};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use crate::{assets, languages};
+use crate::languages::LANGUAGES;
 
-const MOST_TICKETS: usize = 5;
-
-pub fn form(locale: &Locale, values: &FormData, errors: Option<&Errors>) -> Html<String> {
-    let form = Form::builder(&Event::parser().locale(locale))
-        .values(values)
-        .errors(errors)
-        .hints()
-        .spare_rows(0)
-        .multiline("description")
-        .attribute("id", "type", "hidden")
-        .attribute("contact", "autocomplete", "email")
-        .build();
-    let (title, path) = match values.get("id").and_then(|id| id.parse::<usize>().ok()) {
-        Some(id) => ("Edit event", format!("/edit/{id}")),
-        None => ("New event", "/new".into()),
-    };
-    let (tag, t) = (locale.tag(), |text| locale.translate(text));
-    let content = html! {
-        form.card method="post" action={ "/" (tag) "/save" } enctype="multipart/form-data"
-            data-locale=(serde_json::json!(locale))
-        {
-            // Enter presses the first button, which mustn't be one that removes a row.
-            button.default tabindex="-1" aria-hidden="true" {}
-            @if errors.is_some() {
-                p.alert role="alert" {
-                    (t("Not saved yet. Please check the marked fields."))
-                    @for issue in form.issues() { " " (issue) }
-                }
-            }
-            @for field in form.fields() {
-                @match field.name() {
-                    "id" => (PreEscaped(field.control())),
-                    "tickets" => (tickets(locale, field)),
-                    _ => (PreEscaped(field.to_string())),
-                }
-            }
-            footer {
-                a href={ "/" (tag) } { (t("Cancel")) }
-                button.primary { (t("Save event")) }
-            }
-        }
-        @if assets::has_module() {
-            script type="module" src="/static/live.js" {}
-        }
-    };
-    page(locale, title, &path, &content)
+/// What checks a field when the user leaves it.
+#[derive(Schema, Clone, Copy)]
+pub enum Checks {
+    Server,
+    Module,
 }
 
-fn tickets(locale: &Locale, list: &Field) -> Markup {
-    let action = format!("/{}/rows", locale.tag());
-    html! {
-        fieldset.field.list id=(list.id()) data-name=(list.name()) aria-describedby=[list.attribute("aria-describedby")] {
-            legend { (list.label()) }
-            @for row in list.fields() {
-                .row role="group" aria-label=(row.label()) {
-                    (PreEscaped(row.control()))
-                    button name="remove" value=(row.name()) formaction=(action) formnovalidate
-                        disabled[list.fields().len() == 1] { (locale.translate("Remove")) }
+/// What the form's page needs beside its values.
+pub struct EventPage {
+    pub locale: Locale,
+    pub checks: Checks,
+    pub directory: Directory,
+    pub categories: Categories,
+}
+
+impl EventPage {
+    pub fn render(&self, values: &FormData, errors: Option<&Errors>) -> Html<String> {
+        let locale = &self.locale;
+        let parser = Event::parser().locale(locale).context(&self.directory).context(&self.categories);
+        let form = Form::builder(&parser)
+            .values(values)
+            .errors(errors)
+            .hints()
+            .summary()
+            .row_buttons()
+            .row_labels("tickets", "Ticket", "Add a ticket")
+            .row_labels("tickets[..].perks", "Perk", "Add a perk")
+            .for_script()
+            .attribute("contact", "autocomplete", "email")
+            .build();
+        let (title, path) = match values.get("id").and_then(|id| id.parse::<u32>().ok()) {
+            Some(id) => ("Edit event", format!("/edit/{id}")),
+            None => ("New event", "/new".into()),
+        };
+        let checks = match self.checks {
+            Checks::Server => "server",
+            Checks::Module => "/static/check.js",
+        };
+        let (tag, t) = (locale.tag(), |text| locale.translate(text));
+        let content = html! {
+            form.card method="post" action={ "/" (tag) "/save" } enctype="multipart/form-data" data-formwork=(checks) {
+                (PreEscaped(form.to_string()))
+                footer {
+                    a href={ "/" (tag) } { (t("Cancel")) }
+                    button.primary { (t("Save event")) }
                 }
             }
-            button formaction=(action) formnovalidate disabled[list.fields().len() >= MOST_TICKETS] {
-                (locale.translate("Add a ticket"))
-            }
-            @if !list.issues().is_empty() {
-                ul.issues id={ (list.id()) "--issues" } {
-                    @for issue in list.issues() { li { (issue.message()) } }
-                }
-            }
-        }
+            script type="module" src="/formwork.js" {}
+        };
+        page(locale, title, &path, &content)
     }
 }
 
@@ -84,7 +65,8 @@ pub fn list(locale: &Locale, events: &[Event]) -> Html<String> {
     let (tag, t) = (locale.tag(), |text| locale.translate(text));
     let content = html! {
         .card {
-            @for (id, event) in events.iter().enumerate() {
+            @for event in events {
+                @let id = event.id.unwrap_or_default();
                 @let shown = Event::parser().locale(locale).format(event);
                 article {
                     @if event.poster.is_some() { img src={ "/posters/" (id) } alt=(t("Poster")); }
@@ -95,7 +77,7 @@ pub fn list(locale: &Locale, events: &[Event]) -> Html<String> {
                             @if let Some(place) = event.venue.as_ref().or(event.link.as_ref()) { " · " (place) }
                         }
                         @for ticket in &event.tickets {
-                            p { (ticket.seats) " × " (ticket.name) ", " (locale.format_number(format_args!("{:.2}", ticket.price))) " €" }
+                            p { (ticket.seats) " × " (ticket.name) ", " (locale.format_number(format_args!("{:.2}", ticket.price))) " €" @for perk in &ticket.perks { " + " (perk) } }
                         }
                     }
                     a href={ "/" (tag) "/edit/" (id) } { (t("Edit")) }
@@ -109,9 +91,10 @@ pub fn list(locale: &Locale, events: &[Event]) -> Html<String> {
 }
 
 fn page(locale: &Locale, title: &str, path: &str, content: &Markup) -> Html<String> {
+    let direction = LANGUAGES.iter().find(|(tag, ..)| *tag == locale.tag()).map(|(.., direction)| direction);
     let page = html! {
         (DOCTYPE)
-        html lang=(locale.tag()) {
+        html lang=(locale.tag()) dir=[direction] {
             head {
                 meta charset="utf-8";
                 meta name="viewport" content="width=device-width, initial-scale=1";
@@ -123,7 +106,7 @@ fn page(locale: &Locale, title: &str, path: &str, content: &Markup) -> Html<Stri
                 header {
                     h1 { (locale.translate(title)) }
                     nav {
-                        @for (tag, name) in languages::NAMES {
+                        @for (tag, name, _) in LANGUAGES {
                             a href={ "/" (tag) (path) } lang=(tag) aria-current=[(tag == locale.tag()).then_some("true")] { (name) }
                         }
                     }

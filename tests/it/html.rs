@@ -1,7 +1,12 @@
 //! The HTML view. The browser tests of the example application check it against a real browser.
 #![allow(dead_code)]
 
+mod choices;
+mod conditions;
 mod constraints;
+mod markup;
+mod rows;
+mod types;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -25,7 +30,8 @@ fn submit(fields: &[Field]) -> FormData {
         sent.extend(field.hidden());
         match field.widget() {
             Widget::Group | Widget::List => sent.extend(submit(field.fields())),
-            Widget::Select | Widget::Checkboxes => {
+            Widget::Hidden if field.attribute("type").is_none() => sent.extend(submit(field.fields())),
+            Widget::Select | Widget::Checkboxes | Widget::Radios => {
                 let picked = field.choices().iter().filter(|choice| choice.is_selected());
                 sent.extend(picked.map(|choice| (field.name(), choice.value())));
             }

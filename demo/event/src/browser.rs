@@ -6,7 +6,7 @@ use formwork::{Locale, Schema, Upload, input};
 use send_wrapper::SendWrapper;
 use wasm_bindgen::prelude::*;
 
-use crate::{Directory, Event};
+use crate::{Categories, Directory, Event};
 
 #[wasm_bindgen(raw_module = "../directory.js")]
 extern "C" {
@@ -18,15 +18,18 @@ extern "C" {
 #[wasm_bindgen]
 pub struct Draft {
     locale: Locale,
+    categories: Categories,
     form: input::Multipart,
 }
 
 #[wasm_bindgen]
 impl Draft {
-    /// Takes the server's locale as JSON, so that the module needs no locale data of its own.
+    /// Takes the server's locale as JSON, so that the module needs no locale data of its own,
+    /// and the categories as a JSON list of `[id, name]`.
     #[wasm_bindgen(constructor)]
-    pub fn new(locale: &str) -> Result<Self, JsError> {
-        Ok(Self { locale: serde_json::from_str(locale)?, form: input::multipart() })
+    pub fn new(locale: &str, categories: &str) -> Result<Self, JsError> {
+        let categories = Categories(serde_json::from_str(categories)?);
+        Ok(Self { locale: serde_json::from_str(locale)?, categories, form: input::multipart() })
     }
 
     pub fn text(&mut self, name: String, value: String) {
@@ -41,7 +44,7 @@ impl Draft {
     pub async fn check(self, paths: Vec<String>) -> Result<String, JsError> {
         // Checks must be `Send`, and a promise isn't. A page has only the one thread.
         let directory = Directory(Arc::new(|slug| Box::pin(SendWrapper::new(look_up(slug)))));
-        let parser = Event::parser().locale(&self.locale).context(&directory);
+        let parser = Event::parser().locale(&self.locale).context(&directory).context(&self.categories);
         match parser.check_fields_async(self.form, paths).await {
             Ok(()) => Ok("[]".into()),
             Err(errors) => Ok(serde_json::to_string(&errors)?),
@@ -49,7 +52,7 @@ impl Draft {
     }
 }
 
-async fn look_up(slug: String) -> Result<Option<usize>, String> {
+async fn look_up(slug: String) -> Result<Option<u32>, String> {
     let id = find_event(slug).await.map_err(|_| "the server didn't answer")?;
-    Ok(id.as_f64().map(|id| id as usize))
+    Ok(id.as_f64().map(|id| id as u32))
 }

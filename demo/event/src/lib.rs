@@ -11,9 +11,10 @@ use chrono::NaiveDate;
 use formwork::{Issue, Schema, Upload};
 
 #[derive(Schema, Clone, Debug)]
-#[schema(context(directory: Directory))]
+#[schema(context(directory: Directory, categories: Categories))]
 pub struct Event {
-    pub id: Option<usize>,
+    #[schema(widget = "hidden")]
+    pub id: Option<u32>,
     #[schema(length(min = 3, max = 80))]
     pub name: String,
     /// Lower-case letters, digits and hyphens.
@@ -24,12 +25,14 @@ pub struct Event {
     pub start: NaiveDate,
     #[schema(label = "Last day", range(min = start, message = "must not be before the first day"))]
     pub end: NaiveDate,
-    #[schema(default = Format::InPerson)]
+    #[schema(default = Format::InPerson, widget = "radios")]
     pub format: Format,
     #[schema(when(format, is = Format::InPerson, then(required), otherwise(ignore)), length(max = 120))]
     pub venue: Option<String>,
     #[schema(when(format, is = Format::Online, then(required), otherwise(ignore)), url(schemes("https")))]
     pub link: Option<String>,
+    #[schema(choices(|categories| categories.0.clone()))]
+    pub category: u32,
     #[schema(label = "Contact address", email)]
     pub contact: String,
     #[schema(default = 100, range(min = 1, max = 5000))]
@@ -37,7 +40,7 @@ pub struct Event {
     #[schema(length(min = 1, message = "must have at least one row"), length(max = 5), unique_by = name)]
     #[schema(refine(fit(tickets[..].seats, capacity), message = "have more seats than the event"))]
     pub tickets: Vec<Ticket>,
-    #[schema(length(max = 500))]
+    #[schema(length(max = 500), widget = "textarea")]
     pub description: Option<String>,
     /// PNG or JPEG, up to 1 MB.
     #[schema(size(max = 1_000_000), media_type("image/png", "image/jpeg"))]
@@ -55,19 +58,21 @@ pub enum Format {
 
 #[derive(Schema, Clone, Debug)]
 pub struct Ticket {
-    #[schema(label = "Ticket", length(max = 40))]
+    #[schema(length(max = 40))]
     pub name: String,
     #[schema(label = "Price in €", range(min = 0, max = 10_000), multiple_of = 0.01)]
     pub price: f64,
     #[schema(range(min = 1))]
     pub seats: u16,
+    #[schema(length(max = 3), each(length(max = 40)))]
+    pub perks: Vec<String>,
 }
 
 fn fit(seats: &[&u16], capacity: &u32) -> bool {
     seats.iter().map(|seats| u64::from(**seats)).sum::<u64>() <= u64::from(*capacity)
 }
 
-async fn is_free(slug: &str, id: &Option<usize>, directory: &Directory) -> Result<(), Issue> {
+async fn is_free(slug: &str, id: &Option<u32>, directory: &Directory) -> Result<(), Issue> {
     match directory.0(slug.into()).await {
         Ok(Some(owner)) if Some(owner) != *id => Err(taken()),
         Ok(_) => Ok(()),
@@ -80,8 +85,12 @@ pub fn taken() -> Issue {
     Issue::new("taken").with_message("is taken by another event")
 }
 
+/// The id and name of each category. The server has them from its database, the browser from the server.
+#[derive(Clone)]
+pub struct Categories(pub Vec<(u32, String)>);
+
 /// Finds the id of the event at a web address. The server asks its store, the browser the server.
 #[derive(Clone)]
 pub struct Directory(pub Arc<dyn Fn(String) -> Lookup + Send + Sync>);
 
-pub type Lookup = Pin<Box<dyn Future<Output = Result<Option<usize>, String>> + Send>>;
+pub type Lookup = Pin<Box<dyn Future<Output = Result<Option<u32>, String>> + Send>>;

@@ -35,3 +35,87 @@ pub fn submission(form: &FormData) -> Result<&FormData, Errors> {
 pub(crate) fn not_submitted() -> Issue {
     NOT_SUBMITTED.issue()
 }
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Action {
+    Add,
+    Remove,
+    Up,
+    Down,
+}
+
+impl Action {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Add => "add",
+            Self::Remove => "remove",
+            Self::Up => "up",
+            Self::Down => "down",
+        }
+    }
+
+    /// The `value` of its button, for the list or row of this name.
+    pub(super) fn value(self, name: &str) -> String {
+        format!("{} {name}", self.name())
+    }
+}
+
+/// The button that was pressed.
+#[derive(Clone, Copy)]
+pub(super) struct Press<'v> {
+    pub(super) action: Action,
+    /// The list to add to, or the row to remove or move.
+    pub(super) path: &'v str,
+}
+
+impl<'v> Press<'v> {
+    /// Reads a button's value. Any other text only has the form drawn again.
+    pub(super) fn read(value: &'v str) -> Option<Self> {
+        let (name, path) = value.split_once(' ')?;
+        let mut actions = [Action::Add, Action::Remove, Action::Up, Action::Down].into_iter();
+        Some(Self { action: actions.find(|action| action.name() == name)?, path })
+    }
+}
+
+/// A button that adds, removes or moves a row. Its `name` is [`ROW_BUTTON`].
+///
+/// `Display` gives its HTML. Every getter gives plain text, which a template must escape.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Button {
+    pub(super) action: Action,
+    pub(super) value: String,
+    pub(super) label: String,
+    pub(super) attributes: Vec<(&'static str, String)>,
+}
+
+impl Button {
+    /// What it does: `add`, `remove`, `up` or `down`.
+    #[must_use]
+    pub fn action(&self) -> &str {
+        self.action.name()
+    }
+
+    /// What the browser sends when it is pressed.
+    #[must_use]
+    pub fn value(&self) -> &str {
+        &self.value
+    }
+
+    /// Its text, as the locale translates it.
+    #[must_use]
+    pub fn label(&self) -> &str {
+        &self.label
+    }
+
+    /// Every attribute but `name` and `value`. One that is only a name, like `disabled`, has an
+    /// empty value.
+    pub fn attributes(&self) -> impl ExactSizeIterator<Item = (&str, &str)> {
+        self.attributes.iter().map(|(name, value)| (*name, value.as_str()))
+    }
+
+    /// Whether the list's length or the row's position rules it out.
+    #[must_use]
+    pub fn is_disabled(&self) -> bool {
+        self.attributes().any(|(name, _)| name == "disabled")
+    }
+}

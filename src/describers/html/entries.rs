@@ -1,10 +1,13 @@
-//! Sorts the values of a form into members and rows, as the parser does.
+//! The values of a form, by member and by row.
 
 use std::collections::{HashMap, HashSet};
 
-use crate::__private::key;
-use crate::__private::key::{is_number, without_zeros};
-use crate::FormData;
+use super::schema::FieldSchema;
+use super::walk::DEEPEST;
+use crate::__private::key::{self, is_number};
+use crate::__private::{Outline, PageRow, invisible, page_rows};
+use crate::describe::{Field, Variant};
+use crate::{Description, FormData, Kind};
 
 /// A value, and what is left of its key.
 #[derive(Clone, Copy)]
@@ -21,7 +24,7 @@ pub(super) fn of(form: &FormData, is_default: bool) -> Vec<Entry<'_>> {
 
 impl Entry<'_> {
     pub(super) fn is_blank(&self) -> bool {
-        self.text.trim().is_empty()
+        invisible::is_blank(self.text)
     }
 
     /// The entry as the field of this name sees it, if it is that field's.
@@ -43,13 +46,21 @@ pub(super) fn single<'v>(entries: &[Entry<'v>]) -> Option<Entry<'v>> {
 pub(super) struct Row<'v> {
     /// The index or key that its issues have.
     pub(super) label: String,
-    /// Whether the client gave it that.
-    is_named: bool,
+    /// The label that its entries were sent under, if a button has moved them.
+    moved_from: Option<String>,
     pub(super) entries: Vec<Entry<'v>>,
 }
 
 impl Row<'_> {
-    /// Nobody filled in a hidden `false`.
+    fn new(label: String) -> Self {
+        Self { label, moved_from: None, entries: Vec::new() }
+    }
+
+    pub(super) fn sent_label(&self) -> &str {
+        self.moved_from.as_ref().unwrap_or(&self.label)
+    }
+
+    /// A hidden `false` is sent even if nobody has touched the row, so it doesn't count.
     fn is_blank(&self) -> bool {
         self.entries.iter().all(|entry| entry.is_blank() || (entry.text == "false" && !entry.key.is_empty()))
     }
@@ -57,61 +68,59 @@ impl Row<'_> {
 
 /// The entries of a map, in the order sent.
 pub(super) fn members<'v>(entries: &[Entry<'v>]) -> Vec<Row<'v>> {
-    let named = entries.iter().filter(|entry| !key::split(entry.key).0.raw.is_empty());
-    gather(named.copied())
-}
-
-/// The rows of a list, each with a label of its own.
-pub(super) fn rows<'v>(entries: &[Entry<'v>]) -> Vec<Row<'v>> {
-    let mut rows = gather(entries.iter().copied());
-    if rows.iter().all(|row| row.is_named && is_number(row.label.as_bytes())) {
-        let mut keyed: Vec<_> =
-            rows.into_iter().map(|row| (without_zeros(row.label.as_bytes()).to_vec(), row)).collect();
-        keyed.sort_by(|(one, _), (other, _)| (one.len(), one).cmp(&(other.len(), other)));
-        keyed.dedup_by(|(number, later), (first_number, first)| {
-            let is_same = number == first_number;
-            if is_same {
-                first.entries.append(&mut later.entries);
-            }
-            is_same
-        });
-        rows = keyed.into_iter().map(|(_, row)| row).collect();
-    }
-    let mut labels = Labels::of(rows.iter().filter(|row| row.is_named));
-    for (position, row) in rows.iter_mut().enumerate().filter(|(_, row)| !row.is_named) {
-        row.label = labels.free(position as u64);
-    }
-    rows
-}
-
-fn gather<'v>(entries: impl Iterator<Item = Entry<'v>>) -> Vec<Row<'v>> {
-    let mut rows: Vec<Row<'v>> = Vec::new();
-    let mut named = HashMap::new();
-    // The last row of `rows[][qty]`, and the keys that it has.
-    let (mut open, mut keys) = (None, HashSet::new());
+    let (mut members, mut positions) = (Vec::new(), HashMap::new());
     for entry in entries {
-        let (label, rest) = key::split(entry.key);
-        let position = if !label.raw.is_empty() {
-            *named.entry(label.raw).or_insert(rows.len())
-        } else if rest.is_empty() {
-            rows.len()
-        } else {
-            let steps: Vec<&[u8]> = key::segments(rest).map(|segment| segment.raw).collect();
-            if !steps.iter().any(|step| step.is_empty()) && !keys.insert(steps.clone()) {
-                (open, keys) = (None, HashSet::from([steps]));
-            }
-            *open.get_or_insert(rows.len())
-        };
-        if position == rows.len() {
-            rows.push(Row {
-                label: label.text().into(),
-                is_named: !label.raw.is_empty(),
-                entries: Vec::new(),
-            });
+        let (name, key) = key::split(entry.key);
+        if name.raw.is_empty() {
+            continue;
         }
-        rows[position].entries.push(Entry { key: rest, ..entry });
+        let position = *positions.entry(name.raw).or_insert_with(|| {
+            members.push(Row::new(name.text().into()));
+            members.len() - 1
+        });
+        members[position].entries.push(Entry { key, ..*entry });
     }
-    rows
+    members
+}
+
+/// The rows that the parser finds in a list of these items, each with a label of its own.
+pub(super) fn rows<'v>(entries: &[Entry<'v>], items: &[FieldSchema<'_>]) -> Vec<Row<'v>> {
+    let pairs: Vec<_> = entries.iter().map(|entry| (entry.key, entry.text)).collect();
+    let found = page_rows(&pairs, &|key| items.iter().find_map(|item| outline(item.value, key, 0)));
+    // A row that was sent with no label goes by its position, which another row may have as its label.
+    let mut labels = Labels::of(found.iter().filter(|row| row.is_labelled).map(|row| &row.label));
+    let row = |(position, found): (usize, PageRow)| {
+        let inside = |(position, left): &(usize, usize)| {
+            let entry = entries[*position];
+            Entry { key: &entry.key[entry.key.len() - left..], ..entry }
+        };
+        let label = if found.is_labelled { found.label } else { labels.free(position as u64) };
+        Row { entries: found.entries.iter().map(inside).collect(), ..Row::new(label) }
+    };
+    found.into_iter().enumerate().map(row).collect()
+}
+
+/// Whether the value under a key is a bool or a list. Their keys can repeat within one row.
+fn outline(value: &Description, key: &[u8], depth: usize) -> Option<Outline> {
+    match value.kind() {
+        _ if depth > DEEPEST => None,
+        Kind::Bool if key.is_empty() => Some(Outline::Bool),
+        Kind::List if key.is_empty() => Some(Outline::List(|| Outline::Unknown)),
+        _ if key.is_empty() => None,
+        Kind::List | Kind::Map => outline(value.item()?, key::split(key).1, depth + 1),
+        _ => {
+            let entry = Entry { key, text: "", is_default: false };
+            let in_field = |field: &Field| {
+                let mut names = field.aliases().iter().copied().chain([field.name()]);
+                let rest = if field.is_flattened() { entry } else { names.find_map(|name| entry.under(name))? };
+                outline(field.value(), rest.key, depth + 1)
+            };
+            // An enum can hold itself with no name in between, so few such levels are followed.
+            let mut variants = value.variants().iter().filter_map(Variant::value);
+            let in_variant = |variant| outline(variant, key, depth + DEEPEST / 8);
+            value.fields().iter().find_map(in_field).or_else(|| variants.find_map(in_variant))
+        }
+    }
 }
 
 /// Adds blank rows until `spare` are at the end and there are `min` in all, but never past `max`.
@@ -121,14 +130,22 @@ pub(super) fn pad(rows: &mut Vec<Row<'_>>, spare: usize, (min, max): (usize, Opt
     let numbers = rows.iter().filter(|row| is_number(row.label.as_bytes()));
     let after =
         numbers.map(|row| row.label.parse::<u64>().ok()?.checked_add(1)).try_fold(0, |a, b| Some(b?.max(a)));
-    let mut labels = Labels::of(rows.iter());
+    let mut labels = Labels::of(rows.iter().map(|row| &row.label));
     while rows.len() < wanted {
         // With one label that is no number, rows stay in the order of the page.
         let label = match after.filter(|after| *after < u64::MAX / 2) {
             Some(after) => labels.free(after),
             None => labels.free_with("new_", 0),
         };
-        rows.push(Row { label, is_named: false, entries: Vec::new() });
+        rows.push(Row::new(label));
+    }
+}
+
+/// Swaps the contents of two rows. Their labels stay in place, since the parser sorts rows by them.
+pub(super) fn swap(rows: &mut [Row<'_>], one: usize, other: usize) {
+    rows.swap(one, other);
+    for (row, label) in [(one, rows[other].label.clone()), (other, rows[one].label.clone())] {
+        rows[row].moved_from = Some(std::mem::replace(&mut rows[row].label, label));
     }
 }
 
@@ -139,8 +156,8 @@ struct Labels {
 }
 
 impl Labels {
-    fn of<'a, 'v: 'a>(rows: impl Iterator<Item = &'a Row<'v>>) -> Self {
-        Self { taken: rows.map(|row| row.label.clone()).collect(), next: 0 }
+    fn of<'a>(taken: impl Iterator<Item = &'a String>) -> Self {
+        Self { taken: taken.cloned().collect(), next: 0 }
     }
 
     fn free(&mut self, from: u64) -> String {

@@ -1,23 +1,23 @@
 //! `<input type=number>`.
 
 use super::input::typed;
-use super::site::Site;
+use super::schema::FieldSchema;
 use super::{Field, FormBuilder};
-use crate::__private::Spec;
-use crate::__private::describe::{DescriptionFacts, is_multiple};
+use crate::__private::describe::{DescriptionFacts, RuleKind, is_multiple};
 use crate::{Kind, Param};
 
 /// Browsers count in floats, which hold every integer up to this one.
 const EXACT: u128 = 1 << 53;
 
 /// There is none in a locale, where the browser's language would decide what a comma means, or if
-/// the browser would empty the input because its value is no number.
-pub(super) fn input(builder: &FormBuilder<'_>, site: &Site<'_>, value: &str) -> Option<Field> {
+/// the browser would empty the input because its value is no number, or refuse a `symbol`.
+pub(super) fn input(builder: &FormBuilder<'_>, schema: &FieldSchema<'_>, value: &str) -> Option<Field> {
     let value = value.trim();
-    if builder.locale_at(site).is_some() || !(value.is_empty() || is_html_number(value)) {
+    let is_plain = builder.locale_at(schema).is_none() && !schema.flags.symbols;
+    if !is_plain || !(value.is_empty() || is_html_number(value)) {
         return None;
     }
-    let Range { min, max, step } = range(site);
+    let Range { min, max, step } = range(schema);
     // Steps count from `min`, or else from the first value.
     let base = min.as_deref().unwrap_or(value);
     let step = step.filter(|step| base.is_empty() || is_multiple(base, step));
@@ -31,13 +31,13 @@ pub(super) fn input(builder: &FormBuilder<'_>, site: &Site<'_>, value: &str) -> 
 }
 
 /// The `inputmode` of a number that is typed as text. A phone's keypads have no minus sign.
-pub(super) fn keyboard(site: &Site<'_>) -> Option<&'static str> {
-    let mode = match site.kind() {
+pub(super) fn keyboard(schema: &FieldSchema<'_>) -> Option<&'static str> {
+    let mode = match schema.kind() {
         Kind::Integer => "numeric",
         Kind::Number => "decimal",
         _ => return None,
     };
-    range(site).min.filter(|min| !min.starts_with('-') && !site.has(Spec::CLEANS)).map(|_| mode)
+    range(schema).min.filter(|min| !min.starts_with('-') && !schema.flags.cleaned).map(|_| mode)
 }
 
 #[derive(Default)]
@@ -47,24 +47,24 @@ struct Range {
     step: Option<String>,
 }
 
-fn range(site: &Site<'_>) -> Range {
-    match site.kind() {
-        _ if site.is_unread => Range::default(),
-        Kind::Integer => integers(site),
-        _ => fractions(site),
+fn range(schema: &FieldSchema<'_>) -> Range {
+    match schema.kind() {
+        _ if schema.is_unread => Range::default(),
+        Kind::Integer => integers(schema),
+        _ => fractions(schema),
     }
 }
 
-fn integers(site: &Site<'_>) -> Range {
+fn integers(schema: &FieldSchema<'_>) -> Range {
     let numbers = |rule, name, shift: i128| {
-        site.params(rule, name).filter_map(move |param| Some(i128::from(param.as_i64()?) + shift))
+        schema.params(rule, name).filter_map(move |param| Some(i128::from(param.as_i64()?) + shift))
     };
     let is_exact = |number: &i128| number.unsigned_abs() <= EXACT;
-    let step = numbers("multiple_of", "multiple_of", 0).filter(|step| *step > 0).find(is_exact).unwrap_or(1);
-    let (least, greatest) = site.value.bounds().unzip();
-    let min = numbers("range", "min", 0).chain(numbers("range", "gt", 1)).chain(least).max();
+    let step = numbers(RuleKind::MultipleOf, "multiple_of", 0).filter(|step| *step > 0).find(is_exact).unwrap_or(1);
+    let (least, greatest) = schema.value.bounds().unzip();
+    let min = numbers(RuleKind::Range, "min", 0).chain(numbers(RuleKind::Range, "gt", 1)).chain(least).max();
     let greatest = greatest.and_then(|greatest| i128::try_from(greatest).ok());
-    let max = numbers("range", "max", 0).chain(numbers("range", "lt", -1)).chain(greatest).min();
+    let max = numbers(RuleKind::Range, "max", 0).chain(numbers(RuleKind::Range, "lt", -1)).chain(greatest).min();
     Range {
         min: min.filter(is_exact).map(|min| (min + (-min).rem_euclid(step)).to_string()),
         max: max.filter(is_exact).map(|max| max.to_string()),
@@ -73,13 +73,13 @@ fn integers(site: &Site<'_>) -> Range {
 }
 
 /// HTML has no open bounds, so `gt` and `lt` leave the bound itself to the server.
-fn fractions(site: &Site<'_>) -> Range {
+fn fractions(schema: &FieldSchema<'_>) -> Range {
     let bounds = |names: [&'static str; 2]| {
-        let params = names.into_iter().flat_map(|name| site.params("range", name));
+        let params = names.into_iter().flat_map(|name| schema.params(RuleKind::Range, name));
         params.filter_map(|param| Some((param.as_f64()?, param)))
     };
     let order = |one: &(f64, &Param), other: &(f64, &Param)| one.0.total_cmp(&other.0);
-    let mut steps = site.params("multiple_of", "multiple_of");
+    let mut steps = schema.params(RuleKind::MultipleOf, "multiple_of");
     Range {
         min: bounds(["min", "gt"]).max_by(order).map(|(_, min)| min.to_string()),
         max: bounds(["max", "lt"]).min_by(order).map(|(_, max)| max.to_string()),

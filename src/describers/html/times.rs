@@ -1,22 +1,22 @@
 //! The inputs for dates and times, which hold the machine form whatever they show.
 
 use super::input::typed;
-use super::site::Site;
+use super::schema::FieldSchema;
 use super::{Field, FormBuilder};
-use crate::__private::Spec;
-use crate::__private::locale::conventions;
+use crate::__private::describe::RuleKind;
+use crate::__private::locale::{conventions, days_in_month};
 use crate::{Kind, Locale, Param};
 
 type Date = (i32, u8, u8);
 type Time = (u8, u8, u8, u32);
 
 /// There is none if the browser would empty the input, or if the parser would misread it.
-pub(super) fn input(builder: &FormBuilder<'_>, site: &Site<'_>, value: &str) -> Option<Field> {
-    let (kind, locale) = (site.kind(), builder.locale_at(site));
+pub(super) fn input(builder: &FormBuilder<'_>, schema: &FieldSchema<'_>, value: &str) -> Option<Field> {
+    let (kind, locale) = (schema.kind(), builder.locale_at(schema));
     let swaps_day = |locale: &Locale| {
         conventions(locale).read_date("2001-02-03").is_some_and(|date| date != (2001, 2, 3))
     };
-    if site.has(Spec::DATE_FORMAT) || (kind != Kind::Time && locale.is_some_and(swaps_day)) {
+    if schema.flags.date_format || (kind != Kind::Time && locale.is_some_and(swaps_day)) {
         return None;
     }
     let name = match kind {
@@ -33,7 +33,7 @@ pub(super) fn input(builder: &FormBuilder<'_>, site: &Site<'_>, value: &str) -> 
     };
     let mut field = typed(name, value);
     let bounds = |names: [&'static str; 2]| {
-        let params = names.into_iter().flat_map(|name| site.params("range", name)).filter_map(Param::as_str);
+        let params = names.into_iter().flat_map(|name| schema.params(RuleKind::Range, name)).filter_map(Param::as_str);
         params.filter(|bound| kind != Kind::Instant && is_machine_form(kind, bound))
     };
     for (name, bound) in [("min", bounds(["min", "gt"]).max()), ("max", bounds(["max", "lt"]).min())] {
@@ -89,11 +89,7 @@ fn is_date(text: &str) -> bool {
     let (Some(year @ 1..), Some(month @ 1..=12)) = (number(year, 4), number(month, 2)) else {
         return false;
     };
-    let days = match month {
-        2 => 28 + u32::from(year % 4 == 0 && (year % 100 != 0 || year % 400 == 0)),
-        4 | 6 | 9 | 11 => 30,
-        _ => 31,
-    };
+    let days = days_in_month(year.cast_signed(), month);
     number(day, 2).is_some_and(|day| (1..=days).contains(&day))
 }
 

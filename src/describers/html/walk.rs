@@ -1,188 +1,245 @@
 //! Walks a description and the values together.
 //!
 //! The variants of an enum may give one name several meanings, and the page has one input for it.
-//! So each step takes all the sites that share a place.
+//! So each step takes the schemas of all the fields that share a name.
 
 use std::collections::BTreeMap;
 
-use super::entries::{self, Entry, Row};
-use super::place::Place;
-use super::site::Site;
-use super::{Field, Form, FormBuilder, Widget, choices, input};
-use crate::__private::Spec;
+use super::builder::setting;
+use super::buttons::{Action, Press};
+use super::conditions::Conditions;
+use super::entries::{self, Entry};
+use super::members::Members;
+use super::names::Names;
+use super::schema::{FieldSchema, FromList};
+use super::{Field, Form, FormBuilder, ROW_BUTTON, Summary, Widget};
 use crate::__private::describe::{DescriptionFacts, FieldFacts, VariantFacts};
 use crate::__private::key;
 use crate::{Issue, Kind};
 
-/// Values that the parser has refused may nest without end.
-const DEEPEST: usize = 64;
+/// How deep the walk goes. Values that the parser has refused may nest without end.
+pub(super) const DEEPEST: usize = 64;
 
 pub(super) fn form(builder: &FormBuilder<'_>) -> Form {
-    let mut walk = Walk { builder, issues: BTreeMap::new(), types: Vec::new() };
-    for (position, issue) in builder.errors.into_iter().flatten().enumerate() {
-        walk.issues.insert((steps(issue.path()), position), issue);
+    let button = builder.values.and_then(|values| values.get(ROW_BUTTON));
+    let press = button.and_then(Press::read);
+    let mut form = lay_out(builder, button.is_some(), press);
+    if let Some(Press { action: Action::Add, path }) = press
+        && !is_within_limits(&form, path, builder)
+    {
+        form = lay_out(builder, true, None);
     }
+    if builder.has_summary {
+        form.summary = Summary::of(&mut form, builder);
+    }
+    form
+}
+
+/// Whether the parser would still take the form on, after a row was added to the list at `path`.
+fn is_within_limits(form: &Form, path: &str, builder: &FormBuilder<'_>) -> bool {
+    let list = form.field(path).map_or(form.fields(), std::slice::from_ref);
+    // The next press sends one more value: the button's.
+    form.fields.iter().map(Field::count_values).sum::<usize>() < builder.max_values
+        && list.iter().all(|field| field.depth() <= builder.max_depth.min(DEEPEST))
+}
+
+fn lay_out<'a>(builder: &'a FormBuilder<'a>, is_redrawn: bool, press: Option<Press<'a>>) -> Form {
+    let errors = builder.errors.filter(|_| !is_redrawn).into_iter().flatten();
+    let issues = errors.enumerate().map(|(position, issue)| ((steps(issue.path()), position), issue));
+    let mut walk = Walk {
+        builder,
+        is_redrawn,
+        press,
+        issues: issues.collect(),
+        types: Vec::new(),
+        conditions: Conditions::default(),
+    };
     let description = (builder.describe)();
-    let values = builder.values.map_or_else(Vec::new, |values| entries::of(values, false));
-    match walk.field(vec![Site::root(&description)], &Place::default(), &values) {
-        Some(root) if root.is_group() => Form { fields: root.fields, issues: root.issues },
-        root => Form { fields: root.into_iter().collect(), issues: walk.take_issues("") },
-    }
+    let mut values = builder.values.map_or_else(Vec::new, |values| entries::of(values, false));
+    values.retain(|entry| entry.key != ROW_BUTTON.as_bytes());
+    let (fields, issues) = match walk.field(vec![FieldSchema::root(&description)], &Names::default(), &values) {
+        Some(root) if root.is_group() && root.buttons.is_empty() && root.hidden.is_none() => {
+            (root.fields, root.issues)
+        }
+        root => (root.into_iter().collect(), walk.take_issues("")),
+    };
+    Form { fields, issues, summary: None }
 }
 
 fn steps(path: &str) -> Vec<Vec<u8>> {
     key::segments(path.as_bytes()).map(|segment| segment.raw.to_vec()).collect()
 }
 
-struct Walk<'a> {
-    builder: &'a FormBuilder<'a>,
+pub(super) struct Walk<'a> {
+    pub(super) builder: &'a FormBuilder<'a>,
+    /// A row button or the script sent the values, so they are shown again without being judged.
+    pub(super) is_redrawn: bool,
+    /// The button that was pressed, until its list is reached.
+    pub(super) press: Option<Press<'a>>,
     /// Those that no field has taken yet, by path and position.
     issues: BTreeMap<(Vec<Vec<u8>>, usize), &'a Issue>,
     /// The derived types that the walk is in.
     types: Vec<&'static str>,
-}
-
-/// A name in a group.
-struct Member<'d, 'v> {
-    field: &'d crate::describe::Field,
-    sites: Vec<Site<'d>>,
-    variants: Vec<&'static str>,
-    sent: &'static str,
-    entries: Vec<Entry<'v>>,
+    conditions: Conditions,
 }
 
 impl Walk<'_> {
-    fn field(&mut self, sites: Vec<Site<'_>>, place: &Place, entries: &[Entry<'_>]) -> Option<Field> {
-        let first = sites.first()?;
+    pub(super) fn field(
+        &mut self,
+        schemas: Vec<FieldSchema<'_>>,
+        names: &Names,
+        entries: &[Entry<'_>],
+    ) -> Option<Field> {
+        let first = schemas.first()?;
         let has_fields = matches!(first.kind(), Kind::Struct | Kind::Tagged | Kind::Untagged | Kind::List);
         let is_again = has_fields && !first.value.id().is_empty() && self.types.contains(&first.value.id());
         // A type that holds itself goes on only as far as its values do.
-        if place.depth > DEEPEST || (is_again && entries.is_empty()) {
+        let is_at_end = names.depth > DEEPEST || (is_again && entries.is_empty());
+        if is_at_end || schemas.iter().all(|schema| schema.value.format() == "unit") {
             return None;
         }
         let described = first.field;
-        // A default that was filled in would make a blank row count.
-        let shows_default = entries.is_empty() && !first.in_optional && !first.has(Spec::PATCH);
+        // A default that was filled in would make a blank row count. That of a `json` field is only
+        // known as a form.
+        let shows_default = entries.is_empty() && !(first.in_optional || first.flags.patch || first.flags.json);
         let default = described.filter(|_| shows_default).and_then(|field| field.default_form());
         let defaults = default.as_ref().map(|default| entries::of(default, true));
 
         let outer_types = self.types.len();
-        self.types.extend(sites.iter().map(|site| site.value.id()));
-        let sites = alternatives(sites);
-        let is_secret = sites.iter().any(|site| site.has(Spec::SECRET));
-        let entries = if is_secret { &[] } else { defaults.as_deref().unwrap_or(entries) };
-        let mut field = self.widget(&sites, place, entries);
+        self.types.extend(schemas.iter().map(|schema| schema.value.id()));
+        let mut field = self.widget(schemas, names, defaults.as_deref().unwrap_or(entries));
         self.types.truncate(outer_types);
 
-        let doc = described.and_then(|field| field.doc()).filter(|_| self.builder.hints);
+        let doc = described.and_then(|field| field.doc()).filter(|_| self.builder.has_hints);
+        let doc = doc.filter(|_| field.widget != Widget::Hidden);
         field.hint = doc.map(|doc| self.builder.translate(&first_paragraph(doc)));
-        Some(self.finish(field, place))
+        Some(self.finish(field, names))
     }
 
-    fn widget(&mut self, sites: &[Site<'_>], place: &Place, entries: &[Entry<'_>]) -> Field {
-        if let [site] = sites
-            && let Some(field) = self.whole_list(site, place, entries)
-        {
-            return field;
+    fn widget(&mut self, schemas: Vec<FieldSchema<'_>>, names: &Names, entries: &[Entry<'_>]) -> Field {
+        let asked = setting(&self.builder.widgets, names).copied();
+        let asked = asked.or_else(|| schemas.iter().find_map(FieldSchema::widget));
+        if asked == Some(Widget::Hidden) {
+            return self.hidden(&schemas, names, entries);
         }
+        if schemas.iter().all(|schema| schema.flags.json) {
+            return self.json(&schemas, entries);
+        }
+        let mut schemas = alternatives(schemas);
+        let entries = if schemas.iter().any(|schema| schema.flags.secret) { &[] } else { entries };
+        for schema in schemas.iter_mut().filter(|schema| schema.kind() == Kind::List) {
+            schema.from_list = FromList { widget: asked, pairs: self.offered(schema, names) };
+        }
+        match &schemas[..] {
+            [tuple] if tuple.is_tuple() => return self.tuple(tuple, names, entries),
+            [list] if list.kind() == Kind::List => {
+                if let Some(field) = self.whole_list(list, names, entries) {
+                    return field;
+                }
+            }
+            _ => {}
+        }
+
         let is_nested = entries.len() > 1 || entries.iter().any(|entry| !entry.key.is_empty());
         let (mut groups, mut lists, mut singles) = (Vec::new(), Vec::new(), Vec::new());
-        for site in sites {
-            match site.kind() {
-                Kind::Struct | Kind::Tagged | Kind::Map => groups.push(site),
-                Kind::List => lists.push(site),
-                Kind::Any if is_nested => lists.push(site),
-                _ => singles.push(site),
+        for schema in &schemas {
+            match schema.kind() {
+                Kind::Struct | Kind::Tagged | Kind::Map => groups.push(schema),
+                Kind::List => lists.push(schema),
+                Kind::Any if is_nested => lists.push(schema),
+                _ => singles.push(schema),
             }
         }
         if groups.is_empty() && lists.is_empty() {
-            return input::single(self.builder, &singles, place, entries);
+            return self.single(&singles, names, asked, entries);
         }
         let mut field = Field::new(if groups.is_empty() { Widget::List } else { Widget::Group });
         let mut rest = entries.to_vec();
         if !singles.is_empty() && entries.iter().filter(|entry| entry.key.is_empty()).count() < 2 {
-            let single = input::single(self.builder, &singles, place, entries);
+            let single = self.single(&singles, names, asked, entries);
             rest.retain(|entry| !entry.key.is_empty());
-            field.fields.push(Field { label: place.label.clone(), ..self.named(single, place) });
+            field.fields.push(Field { label: names.label.clone(), ..self.named(single, names) });
         }
-        self.members(&groups, place, &mut rest, &mut field.fields);
+        let external = schemas.first().filter(|schema| schema.is_external_enum());
+        if let (Some(external), true) = (external, self.builder.is_for_script) {
+            self.conditions.note_external(external, names);
+        }
+        self.members(&groups, names, &mut rest, &mut field.fields);
+        for variant in external.iter().flat_map(|external| external.value.variants()) {
+            let name = names.member(variant.name(), "", String::new()).name;
+            let content = field.fields.iter_mut().filter(|field| field.path == name);
+            content.for_each(|field| field.variants = vec![variant.choice().name]);
+        }
         if !lists.is_empty() {
-            self.rows(&lists, place, &rest, &mut field.fields);
+            self.rows(&lists, names, &rest, &mut field);
         }
         field
-    }
-
-    /// A list that has one input, or one for each choice, in place of rows.
-    fn whole_list(&self, site: &Site<'_>, place: &Place, entries: &[Entry<'_>]) -> Option<Field> {
-        let is_list = site.kind() == Kind::List;
-        let field = is_list.then(|| input::list(self.builder, site, place, entries))?;
-        field.or_else(|| choices::checkboxes(self.builder, site, place, entries))
     }
 
     /// Adds the fields of some structs, enums and maps, and takes their values out of `rest`.
     fn members(
         &mut self,
-        groups: &[&Site<'_>],
-        place: &Place,
+        groups: &[&FieldSchema<'_>],
+        names: &Names,
         rest: &mut Vec<Entry<'_>>,
         out: &mut Vec<Field>,
     ) {
-        let (mut members, mut maps) = (Vec::new(), Vec::new());
-        for group in groups {
-            collect(group, None, &mut members, &mut maps, 0);
+        if let ([group], true) = (groups, self.builder.is_for_script) {
+            self.conditions.note(group, names);
         }
-        rest.retain(|entry| !distribute(*entry, &mut members));
-        for member in members {
+        let mut members = Members::default();
+        groups.iter().for_each(|group| members.collect(group, None, 0));
+        rest.retain(|entry| !members.take(*entry));
+        for member in members.named {
             let label = self.builder.label(member.field.label(), member.field.ident());
-            let place = place.member(member.field.name(), member.sent, label);
-            let field = self.field(member.sites, &place, &member.entries);
+            let names = names.member(member.field.name(), member.sent, label);
+            let field = self.field(member.schemas, &names, &member.entries);
             out.extend(field.map(|field| Field { variants: member.variants, ..field }));
         }
-        if !maps.is_empty() {
+        if !members.maps.is_empty() {
             for entry in entries::members(&std::mem::take(rest)) {
-                let items = maps.iter().map(Site::item).collect();
-                out.extend(self.field(items, &place.row(&entry.label, entry.label.clone()), &entry.entries));
+                let items = members.maps.iter().map(FieldSchema::item).collect();
+                let names = names.row(&entry.label, &entry.label, entry.label.clone());
+                out.extend(self.field(items, &names, &entry.entries));
             }
         }
     }
 
-    fn rows(&mut self, lists: &[&Site<'_>], place: &Place, entries: &[Entry<'_>], out: &mut Vec<Field>) {
-        let items: Vec<Site<'_>> = lists.iter().map(|list| list.item()).collect();
-        let mut rows: Vec<Row<'_>> = entries::rows(entries);
-        // Where a blank row is an item, adding one would change the value.
-        let is_kept =
-            |item: &Site<'_>| item.value.is_optional() || item.keeps_blank() || item.kind() == Kind::Any;
-        let spare = if items.iter().any(is_kept) { 0 } else { self.builder.spare_rows };
-        let lengths = if let [list] = lists { list.lengths(|_| true) } else { (0, None) };
-        entries::pad(&mut rows, spare, lengths);
-        for (position, row) in rows.iter().enumerate() {
-            let label = format!("{} {}", place.label, position + 1).trim_start().into();
-            out.extend(self.field(items.clone(), &place.row(&row.label, label), &row.entries));
-        }
+    /// The last `id` that the builder was given for a field, or else one made from its name.
+    pub(super) fn id(&self, names: &Names, widget: Widget) -> String {
+        let given = self.attributes(names).filter(|(name, _)| name.eq_ignore_ascii_case("id")).last();
+        let suffix = if matches!(widget, Widget::Group | Widget::List) { "--group" } else { "" };
+        given.map_or_else(|| names.id(self.builder.id_prefix) + suffix, |(_, id)| id.into())
     }
 
-    fn named(&self, mut field: Field, place: &Place) -> Field {
-        field.name.clone_from(&place.name);
-        field.id = place.id(self.builder.id_prefix) + if field.is_group() { "--group" } else { "" };
-        field
+    fn attributes(&self, names: &Names) -> impl Iterator<Item = (&'static str, &str)> {
+        let own = self.builder.attributes.iter().filter(|(path, ..)| names.is(path));
+        own.map(|(_, name, value)| (*name, *value))
     }
 
-    fn finish(&mut self, field: Field, place: &Place) -> Field {
-        let mut field = self.named(field, place);
-        field.label.clone_from(&place.label);
-        field.issues = self.take_issues(&place.sent);
-        if !field.issues.is_empty() && !field.is_group() {
-            field.set("aria-invalid", "true");
+    fn named(&self, field: Field, names: &Names) -> Field {
+        let suffix = if field.is_group() { "--group" } else { "" };
+        let id = names.id(self.builder.id_prefix) + suffix;
+        Field { name: names.name.clone(), path: names.name.clone(), id, ..field }
+    }
+
+    fn finish(&mut self, field: Field, names: &Names) -> Field {
+        let mut field = Field { id: self.id(names, field.widget), ..self.named(field, names) };
+        field.label.clone_from(&names.label);
+        field.issues = self.take_issues(&names.sent);
+        field.hide_when = self.conditions.take(&names.name).filter(|_| field.widget != Widget::Hidden);
+        if field.widget != Widget::Hidden {
+            if !field.issues.is_empty() && !field.is_group() {
+                field.set("aria-invalid", "true");
+            }
+            let parts = [(field.hint.is_some(), "hint"), (!field.issues.is_empty(), "issues")];
+            let parts = parts.iter().filter(|(has, _)| *has);
+            let ids: Vec<_> = parts.map(|(_, part)| format!("{}--{part}", field.id)).collect();
+            if !ids.is_empty() {
+                field.set("aria-describedby", ids.join(" "));
+            }
         }
-        let parts = [(field.hint.is_some(), "hint"), (!field.issues.is_empty(), "issues")];
-        let ids: Vec<_> =
-            parts.iter().filter(|(has, _)| *has).map(|(_, part)| format!("{}--{part}", field.id)).collect();
-        if !ids.is_empty() {
-            field.set("aria-describedby", ids.join(" "));
-        }
-        for (_, name, value) in self.builder.attributes.iter().filter(|(path, ..)| place.is(path)) {
-            field.set(name, *value);
-        }
+        self.attributes(names).for_each(|(name, value)| field.replace(name, value));
         field
     }
 
@@ -196,86 +253,24 @@ impl Walk<'_> {
     }
 }
 
-/// The sites without repeats, and with each untagged enum's variants in its place. The enum itself
-/// stays, as a text, if a variant is only a name.
-fn alternatives(mut pending: Vec<Site<'_>>) -> Vec<Site<'_>> {
-    let mut sites: Vec<Site<'_>> = Vec::new();
+/// The schemas without repeats, and with each untagged enum's variants in its place. The enum itself
+/// stays if a variant's name can be its value.
+fn alternatives(mut pending: Vec<FieldSchema<'_>>) -> Vec<FieldSchema<'_>> {
+    let mut schemas: Vec<FieldSchema<'_>> = Vec::new();
     pending.reverse();
-    while let Some(site) = pending.pop() {
-        if sites.iter().any(|seen| seen.is_like(&site)) {
+    while let Some(schema) = pending.pop() {
+        if schemas.iter().any(|seen| seen.is_like(&schema)) {
             continue;
         }
-        if site.kind() == Kind::Untagged {
-            let values = site.value.variants().iter().rev().filter_map(|variant| variant.value());
-            pending.extend(values.map(|value| site.variant(value)));
+        if schema.kind() == Kind::Untagged {
+            let values = schema.value.variants().iter().rev().filter_map(|variant| variant.value());
+            pending.extend(values.map(|value| schema.variant(value)));
         }
-        sites.push(site);
+        schemas.push(schema);
     }
-    let has_name = |site: &Site<'_>| site.value.variants().iter().any(|variant| variant.value().is_none());
-    sites.retain(|site| site.kind() != Kind::Untagged || has_name(site));
-    sites
-}
-
-/// Finds the names and the maps of a group, through `flatten` and every variant.
-fn collect<'d>(
-    group: &Site<'d>,
-    variant: Option<&'static str>,
-    members: &mut Vec<Member<'d, '_>>,
-    maps: &mut Vec<Site<'d>>,
-    depth: usize,
-) {
-    if depth > DEEPEST {
-        return;
-    }
-    if matches!(group.kind(), Kind::Map | Kind::Any) {
-        maps.push(group.clone());
-    }
-    for field in group.value.tag_field().into_iter().chain(group.value.fields()) {
-        let site = group.member(field);
-        if field.is_flattened() {
-            collect(&site, variant, members, maps, depth + 1);
-            continue;
-        }
-        let position = members.iter().position(|member| member.field.name() == field.name());
-        let position = position.unwrap_or_else(|| {
-            let sent = field.spec().name;
-            members.push(Member {
-                field,
-                sites: Vec::new(),
-                variants: Vec::new(),
-                sent,
-                entries: Vec::new(),
-            });
-            members.len() - 1
-        });
-        let member = &mut members[position];
-        member.sites.push(site);
-        member.variants.extend(variant.filter(|variant| !member.variants.contains(variant)));
-    }
-    for inner in group.value.variants() {
-        let tag = if group.kind() == Kind::Tagged { Some(inner.choice().name) } else { variant };
-        if let Some(value) = inner.value() {
-            collect(&group.variant(value), tag, members, maps, depth + 1);
-        }
-    }
-}
-
-/// Gives an entry to the member with the longest name that starts its key, if there is one.
-fn distribute<'v>(entry: Entry<'v>, members: &mut [Member<'_, 'v>]) -> bool {
-    let spellings = members.iter().enumerate().flat_map(|(position, member)| {
-        let specs = member.sites.iter().filter_map(|site| site.field).map(|field| field.spec());
-        specs.flat_map(|spec| spec.aliases.iter().chain([&spec.name])).map(move |name| (position, *name))
-    });
-    let found = spellings.filter_map(|(position, name)| Some((position, name, entry.under(name)?)));
-    let Some((position, name, entry)) = found.min_by_key(|(.., entry)| entry.key.len()) else {
-        return false;
-    };
-    let member = &mut members[position];
-    if name != member.field.name() {
-        member.sent = name;
-    }
-    member.entries.push(entry);
-    true
+    let has_name = |schema: &FieldSchema<'_>| schema.value.variants().iter().any(|v| v.value().is_none());
+    schemas.retain(|schema| schema.kind() != Kind::Untagged || schema.is_external_enum() || has_name(schema));
+    schemas
 }
 
 fn first_paragraph(doc: &str) -> String {

@@ -6,7 +6,7 @@ use formwork::{FormData, Schema};
 
 use super::shown;
 
-fn attributes(form: &Form, path: &str) -> String {
+pub(super) fn attributes(form: &Form, path: &str) -> String {
     let constraints = form.field(path).unwrap().attributes().filter(|(name, _)| !name.starts_with("aria"));
     let spelled = constraints.map(|(name, value)| format!("{name}={value}").trim_end_matches('=').to_owned());
     spelled.collect::<Vec<_>>().join(" ")

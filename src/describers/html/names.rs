@@ -5,9 +5,11 @@ use std::fmt::Write;
 use crate::__private::key;
 
 #[derive(Clone, Default)]
-pub(super) struct Place {
+pub(super) struct Names {
+    /// The input's `name`.
     pub(super) name: String,
-    /// The path of its issues, which has the aliases that the client used.
+    /// The path of its issues, which has the aliases that the client used. For a row that a button
+    /// has moved, it is where the row was.
     pub(super) sent: String,
     /// The path with `[..]` for each row.
     pub(super) general: String,
@@ -15,21 +17,33 @@ pub(super) struct Place {
     pub(super) depth: usize,
 }
 
-impl Place {
+impl Names {
     pub(super) fn member(&self, name: &str, sent: &str, label: String) -> Self {
-        let mut place = Self { label, depth: self.depth + 1, ..self.clone() };
-        key::push_name(&mut place.name, name);
-        key::push_name(&mut place.sent, sent);
-        key::push_name(&mut place.general, name);
-        place
+        let mut names = Self { label, depth: self.depth + 1, ..self.clone() };
+        key::push_name(&mut names.name, name);
+        key::push_name(&mut names.sent, sent);
+        key::push_name(&mut names.general, name);
+        names
     }
 
-    pub(super) fn row(&self, index: &str, label: String) -> Self {
-        let mut place = Self { label, depth: self.depth + 1, ..self.clone() };
-        key::push_bracket(&mut place.name, index);
-        key::push_bracket(&mut place.sent, index);
-        place.general.push_str("[..]");
-        place
+    pub(super) fn row(&self, index: &str, sent_index: &str, label: String) -> Self {
+        let mut names = Self { label, depth: self.depth + 1, ..self.clone() };
+        key::push_bracket(&mut names.name, index);
+        key::push_bracket(&mut names.sent, sent_index);
+        names.general.push_str("[..]");
+        names
+    }
+
+    pub(super) fn row_name(&self, index: &str) -> String {
+        let mut name = self.name.clone();
+        key::push_bracket(&mut name, index);
+        name
+    }
+
+    /// The name of a value inside it. The keys of a default start with no dot.
+    pub(super) fn name_with(&self, rest: &str) -> String {
+        let dot = if self.name.is_empty() || key::is_boundary(rest.as_bytes()) { "" } else { "." };
+        format!("{}{dot}{rest}", self.name)
     }
 
     pub(super) fn is(&self, path: &str) -> bool {
