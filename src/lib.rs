@@ -51,6 +51,7 @@ pub mod csv;
 pub mod describe;
 mod describers;
 pub mod docs;
+mod generated;
 pub mod input;
 mod locale;
 mod rules;
@@ -83,6 +84,7 @@ pub mod __private {
     pub use formwork_core::private::*;
 
     pub use crate::describers::generated::*;
+    pub use crate::generated::*;
     pub use crate::locale::date_format::date_format;
     pub use crate::rules::*;
     #[cfg(feature = "json")]

@@ -16,6 +16,8 @@ mod conformance;
 mod context;
 mod csv;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
+mod embedded;
+#[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod enums;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod env;

@@ -1,7 +1,8 @@
 //! The derive macro of formwork. Depend on that crate instead.
 //!
 //! It is a small compiler: `syntax` reads attributes into the `model`, `checks` looks at the model
-//! as a whole, and `emit` writes code. A mistake is reported and left out of the model, and the rest
+//! as a whole, `plan` orders the work and narrows the model to its views, and `emit` writes code.
+//! A mistake is reported and left out of the model, and the rest
 //! is still emitted, so that the compiler finds the other mistakes and no new ones.
 
 mod checks;
@@ -10,6 +11,7 @@ mod manifest;
 mod mistakes;
 mod model;
 mod pattern;
+mod plan;
 mod syntax;
 mod tokens;
 
@@ -28,8 +30,8 @@ pub fn derive_schema(input: TokenStream) -> TokenStream {
         checks::check(&mut schema, &mistakes);
         code.extend(emit::schema(&schema));
         for view in &schema.views {
-            let narrowed = checks::narrow(&schema, view, &mistakes);
-            code.extend(emit::view(&schema, view, &narrowed));
+            let narrowed = plan::narrow(&schema, view, &mistakes);
+            code.extend(emit::view(&schema, view, narrowed));
         }
     }
     mistakes.into_tokens(attribute).into_iter().chain(code).collect::<proc_macro2::TokenStream>().into()

@@ -14,6 +14,11 @@ impl Mistakes {
         self.0.borrow_mut().push(syn::Error::new_spanned(tokens, message));
     }
 
+    pub(crate) fn at_span(&self, span: proc_macro2::Span, message: impl Display) {
+        self.0.borrow_mut().push(syn::Error::new(span, message));
+    }
+
+    /// The value, or `None` if there is an error, which is kept.
     pub(crate) fn keep<T>(&self, result: syn::Result<T>) -> Option<T> {
         result.map_err(|error| self.0.borrow_mut().push(error)).ok()
     }

@@ -9,9 +9,9 @@ use super::names::Names;
 use super::schema::FieldSchema;
 use super::walk::Walk;
 use super::{Choice, Field, Widget};
-use crate::__private::{choose, invisible};
 use crate::__private::describe::{DescriptionFacts, FieldFacts, RuleFacts, RuleKind, VariantFacts};
 use crate::__private::templates::{ANSWER_NO, ANSWER_YES, NO_ANSWER};
+use crate::__private::{choose, invisible};
 use crate::describe::Variant;
 use crate::{Kind, Param};
 
@@ -130,7 +130,8 @@ impl Walk<'_> {
         let mut choices = self.choices(&item, pairs)?;
 
         let rows = entries::rows(entries, &[]);
-        let sent = rows.iter().filter_map(|row| entries::single(&row.entries)).filter(|entry| !entry.is_blank());
+        let sent =
+            rows.iter().filter_map(|row| entries::single(&row.entries)).filter(|entry| !entry.is_blank());
         let texts: Vec<String> = sent.map(|entry| self.builder.spell(&item, entry)).collect();
         let pieces = texts.iter().flat_map(|text| match list.separator() {
             Some(separator) => text.split(separator).filter(|piece| !piece.trim().is_empty()).collect(),
@@ -155,7 +156,8 @@ impl Walk<'_> {
         }
         tick(&mut choices, picked);
 
-        let mut field = Field::new(asked.filter(|asked| *asked == Widget::Select).unwrap_or(Widget::Checkboxes));
+        let mut field =
+            Field::new(asked.filter(|asked| *asked == Widget::Select).unwrap_or(Widget::Checkboxes));
         field.set_if(field.widget == Widget::Select, "multiple");
         field.set_if(field.widget == Widget::Select && list.is_required(), "required");
         let hidden = list.flags.patch.then(|| (format!("{}[]", names.name), ""));
@@ -166,7 +168,9 @@ impl Walk<'_> {
     fn choices(&self, schema: &FieldSchema<'_>, offered: Option<Pairs>) -> Option<Vec<Choice>> {
         let builder = self.builder;
         if let Some(pairs) = offered {
-            return Some(pairs.iter().map(|(value, label)| choice(value, builder.translate(label))).collect());
+            return Some(
+                pairs.iter().map(|(value, label)| choice(value, builder.translate(label))).collect(),
+            );
         }
         let lists = |kind| {
             schema.params(kind, "choices").filter_map(|list| match list {
@@ -227,7 +231,8 @@ pub(super) fn variant_with_values<'d>(schema: &FieldSchema<'d>, entries: &[Entry
         sent.next().filter(|_| sent.next().is_none()).map(Variant::name)
     };
     let is_filled = |entry: &&Entry<'_>| !entry.is_blank() && entry.text != "false";
-    let (filled, all): (Vec<_>, Vec<_>) = (entries.iter().filter(is_filled).collect(), entries.iter().collect());
+    let (filled, all): (Vec<_>, Vec<_>) =
+        (entries.iter().filter(is_filled).collect(), entries.iter().collect());
     // A page sends the enum's own key too, and blanks for every variant.
     only(&filled).or_else(|| only(&all).filter(|_| entries::single(entries).is_none()))
 }

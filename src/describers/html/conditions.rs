@@ -78,7 +78,8 @@ impl Conditions {
         let variants = group.value.variants();
         let picks = |is_picked: &dyn Fn(&Variant) -> bool, expected| {
             // A tag that is absent is `false`.
-            let is_false = |variant: &Variant| variant.choice().kind == Kind::Bool && variant.name() == "false";
+            let is_false =
+                |variant: &Variant| variant.choice().kind == Kind::Bool && variant.name() == "false";
             let blank = Some(variants.iter().any(|variant| is_false(variant) && is_picked(variant)));
             Test { name: joined(path, tag.name()), blank, expected, ..among(variants, is_picked) }
         };
@@ -86,7 +87,8 @@ impl Conditions {
         for (variant, value) in variants.iter().filter_map(|variant| Some((variant, variant.value()?))) {
             for name in all_names(value, 0) {
                 if !seen.contains(&name) && name != tag.name() {
-                    let has_it = |other: &Variant| other.value().is_some_and(|v| all_names(v, 0).contains(&name));
+                    let has_it =
+                        |other: &Variant| other.value().is_some_and(|v| all_names(v, 0).contains(&name));
                     let tests = [guards, &[picks(&has_it, false)]].concat();
                     self.0.entry(joined(path, name)).or_default().push(tests);
                     seen.push(name);
@@ -144,12 +146,7 @@ fn targets(path: &str, mut field: &crate::describe::Field, steps: &[Inside]) -> 
     names.iter().map(|name| joined(&path, name)).collect()
 }
 
-fn test(
-    owner: &FieldSchema<'_>,
-    path: &str,
-    condition: &Condition,
-    expected: bool,
-) -> Option<Test> {
+fn test(owner: &FieldSchema<'_>, path: &str, condition: &Condition, expected: bool) -> Option<Test> {
     let (cases, mut schema, mut name) = (condition.cases?, owner.clone(), path.to_owned());
     let mut may_lack_group = false;
     for (position, ident) in condition.field.iter().enumerate() {
@@ -181,7 +178,8 @@ fn test(
         }
         Kind::Bool => {
             let texts = |matches| [true, false].into_iter().filter(move |value| is_bool(*value) == matches);
-            let [values, others] = [true, false].map(|matches| texts(matches).map(|v| v.to_string()).collect());
+            let [values, others] =
+                [true, false].map(|matches| texts(matches).map(|v| v.to_string()).collect());
             Test { values, others: Some(others), ..Test::default() }
         }
         Kind::Integer | Kind::Number if schema.value.format() != "custom" => {

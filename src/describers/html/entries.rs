@@ -112,7 +112,8 @@ fn outline(value: &Description, key: &[u8], depth: usize) -> Option<Outline> {
             let entry = Entry { key, text: "", is_default: false };
             let in_field = |field: &Field| {
                 let mut names = field.aliases().iter().copied().chain([field.name()]);
-                let rest = if field.is_flattened() { entry } else { names.find_map(|name| entry.under(name))? };
+                let rest =
+                    if field.is_flattened() { entry } else { names.find_map(|name| entry.under(name))? };
                 outline(field.value(), rest.key, depth + 1)
             };
             // An enum can hold itself with no name in between, so few such levels are followed.

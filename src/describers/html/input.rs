@@ -5,7 +5,7 @@ use super::entries::{self, Entry};
 use super::names::Names;
 use super::schema::FieldSchema;
 use super::walk::Walk;
-use super::{Field, FormBuilder, Widget, choices, numbers, pattern, times};
+use super::{Field, FormBuilder, Widget, choices, numbers, times};
 use crate::__private::describe::{DescriptionFacts, RuleFacts, RuleKind, VariantFacts};
 use crate::__private::locale::conventions;
 use crate::describers::secrets;
@@ -40,7 +40,8 @@ impl Walk<'_> {
         let is_secret = schemas.iter().any(|schema| schema.flags.secret);
         let is_textarea = asked == Some(Widget::Textarea);
         let is_multiline = is_textarea || builder.multiline.iter().any(|path| names.is(path));
-        let Some(schema) = schemas.first().filter(|one| schemas.iter().all(|other| is_alike(one, other))) else {
+        let Some(schema) = schemas.first().filter(|one| schemas.iter().all(|other| is_alike(one, other)))
+        else {
             return plain(entry.map_or("", |entry| entry.text), is_multiline, is_secret);
         };
         let value = entry.map(|entry| builder.spell(schema, entry)).unwrap_or_default();
@@ -50,7 +51,8 @@ impl Walk<'_> {
             Kind::File => Some(file(schema)),
             Kind::Choice => select(),
             _ if schema.is_external_enum() => {
-                let inferred = choices::variant_with_values(schema, entries).filter(|_| value.trim().is_empty());
+                let inferred =
+                    choices::variant_with_values(schema, entries).filter(|_| value.trim().is_empty());
                 self.select(schema, names, asked, inferred.unwrap_or(&value))
             }
             _ if self.offered(schema, names).is_some() => select(),
@@ -80,7 +82,8 @@ impl Walk<'_> {
             field.set_if(list.is_required(), "required");
             return Some(field);
         }
-        let is_picked = matches!(asked, Some(Widget::Checkboxes | Widget::Select)) || list.from_list.pairs.is_some();
+        let is_picked =
+            matches!(asked, Some(Widget::Checkboxes | Widget::Select)) || list.from_list.pairs.is_some();
         // Items that hold the separator were written with indices, and stay rows.
         let separator = list.separator().filter(|_| entries.iter().all(|entry| entry.key.is_empty()));
         let picked = (is_picked || separator.is_none()).then(|| self.pick_several(list, names, entries));
@@ -114,18 +117,22 @@ impl Walk<'_> {
             Field { widget: Widget::Hidden, ..typed("hidden", value.unwrap_or_default()) }
         };
         // A blank would be a value of these, or clear the field.
-        let reads_blank = |schema: &FieldSchema<'_>| schema.keeps_blank() || schema.flags.patch || schema.flags.flag;
+        let reads_blank =
+            |schema: &FieldSchema<'_>| schema.keeps_blank() || schema.flags.patch || schema.flags.flag;
         let is_nested = schemas.iter().any(FieldSchema::is_nested);
         match entries {
             [entry] if entry.key.is_empty() && !(entry.is_default && is_nested) => input(entry),
-            [] if !is_nested && !schemas.iter().any(reads_blank) => input(&Entry { key: &[], text: "", is_default: false }),
+            [] if !is_nested && !schemas.iter().any(reads_blank) => {
+                input(&Entry { key: &[], text: "", is_default: false })
+            }
             _ => {
                 let id = names.id(self.builder.id_prefix);
                 // A default is in no locale, and the parser fills it in anyway.
-                let inputs = entries.iter().filter(|entry| !entry.is_default).enumerate().map(|(position, entry)| {
-                    let name = names.name_with(&String::from_utf8_lossy(entry.key));
-                    Field { path: name.clone(), name, id: format!("{id}--{position}"), ..input(entry) }
-                });
+                let inputs =
+                    entries.iter().filter(|entry| !entry.is_default).enumerate().map(|(position, entry)| {
+                        let name = names.name_with(&String::from_utf8_lossy(entry.key));
+                        Field { path: name.clone(), name, id: format!("{id}--{position}"), ..input(entry) }
+                    });
                 Field { fields: inputs.collect(), ..Field::new(Widget::Hidden) }
             }
         }
@@ -141,7 +148,8 @@ fn is_alike(one: &FieldSchema<'_>, other: &FieldSchema<'_>) -> bool {
     let facts = |schema: &FieldSchema<'_>| {
         let names: Vec<_> = schema.value.variants().iter().map(|variant| variant.choice().name).collect();
         let flags = schema.flags;
-        let reading = [flags.secret, flags.unlocalized, flags.date_format, flags.cleaned, flags.symbols, flags.flag];
+        let reading =
+            [flags.secret, flags.unlocalized, flags.date_format, flags.cleaned, flags.symbols, flags.flag];
         (schema.kind(), schema.value.format(), names, reading)
     };
     facts(one) == facts(other)
@@ -202,7 +210,9 @@ fn text(schema: &FieldSchema<'_>, mut field: Field) -> Field {
     } else if is_text && mode == Some("tel") {
         // Unlike the types above, this one refuses nothing.
         field.set("type", "tel");
-    } else if let Some(mode) = mode.or((format == "url").then_some("url")).or_else(|| numbers::keyboard(schema)) {
+    } else if let Some(mode) =
+        mode.or((format == "url").then_some("url")).or_else(|| numbers::keyboard(schema))
+    {
         field.set("inputmode", mode);
     }
     if schema.is_plain_text() {
@@ -234,7 +244,7 @@ fn constrain(field: &mut Field, schema: &FieldSchema<'_>) {
     }
 
     let sources = schema.params(RuleKind::Pattern, "pattern").filter_map(Param::as_str);
-    if let Some(pattern) = pattern::attribute(sources, sees_padding, may_be_spaces)
+    if let Some(pattern) = crate::describers::ecmascript::attribute(sources, sees_padding, may_be_spaces)
         && field.widget == Widget::Input
     {
         field.set("pattern", pattern);

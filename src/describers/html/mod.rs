@@ -31,7 +31,6 @@ mod input;
 mod members;
 mod names;
 mod numbers;
-mod pattern;
 mod render;
 mod rows;
 mod schema;

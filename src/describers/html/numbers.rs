@@ -60,11 +60,13 @@ fn integers(schema: &FieldSchema<'_>) -> Range {
         schema.params(rule, name).filter_map(move |param| Some(i128::from(param.as_i64()?) + shift))
     };
     let is_exact = |number: &i128| number.unsigned_abs() <= EXACT;
-    let step = numbers(RuleKind::MultipleOf, "multiple_of", 0).filter(|step| *step > 0).find(is_exact).unwrap_or(1);
+    let step =
+        numbers(RuleKind::MultipleOf, "multiple_of", 0).filter(|step| *step > 0).find(is_exact).unwrap_or(1);
     let (least, greatest) = schema.value.bounds().unzip();
     let min = numbers(RuleKind::Range, "min", 0).chain(numbers(RuleKind::Range, "gt", 1)).chain(least).max();
     let greatest = greatest.and_then(|greatest| i128::try_from(greatest).ok());
-    let max = numbers(RuleKind::Range, "max", 0).chain(numbers(RuleKind::Range, "lt", -1)).chain(greatest).min();
+    let max =
+        numbers(RuleKind::Range, "max", 0).chain(numbers(RuleKind::Range, "lt", -1)).chain(greatest).min();
     Range {
         min: min.filter(is_exact).map(|min| (min + (-min).rem_euclid(step)).to_string()),
         max: max.filter(is_exact).map(|max| max.to_string()),

@@ -59,7 +59,9 @@ impl Display for Control<'_> {
             write!(f, r#"<input type="hidden" name="{}" value="{value}">"#, Escaped(name))?;
         }
         match field.widget {
-            Widget::Hidden if !field.is_hidden_input() => field.fields.iter().try_for_each(|one| Self(one).fmt(f)),
+            Widget::Hidden if !field.is_hidden_input() => {
+                field.fields.iter().try_for_each(|one| Self(one).fmt(f))
+            }
             Widget::Input | Widget::Checkbox | Widget::Hidden if field.value.is_empty() => {
                 write!(f, r#"<input name="{name}" id="{id}"{attributes}>"#)
             }
@@ -200,7 +202,10 @@ impl Display for Button {
 impl Display for Summary {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         let heading = Escaped(&self.heading);
-        write!(f, r#"<div class="issue-summary" role="alert" tabindex="-1" autofocus><h2>{heading}</h2><ul>"#)?;
+        write!(
+            f,
+            r#"<div class="issue-summary" role="alert" tabindex="-1" autofocus><h2>{heading}</h2><ul>"#
+        )?;
         self.items().try_for_each(|(id, text)| match id {
             Some(id) => write!(f, r##"<li><a href="#{}">{}</a></li>"##, Escaped(id), Escaped(text)),
             None => write!(f, "<li>{}</li>", Escaped(text)),

@@ -130,7 +130,10 @@ impl<'d> FieldSchema<'d> {
 
     pub(super) fn member(&self, field: &'d Field) -> Self {
         let Flags { verbatim, secret, unlocalized, .. } = self.flags;
-        self.field_with(field, Flags { verbatim, secret, unlocalized, patch: self.merges(), ..Flags::default() })
+        self.field_with(
+            field,
+            Flags { verbatim, secret, unlocalized, patch: self.merges(), ..Flags::default() },
+        )
     }
 
     /// An element of a tuple, which inherits what the item of a list does.

@@ -20,7 +20,8 @@ impl Serialize for Form {
 
 impl Serialize for Field {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (has_buttons, has_data) = (!self.buttons.is_empty(), self.hide_when.is_some() || self.is_dependent);
+        let (has_buttons, has_data) =
+            (!self.buttons.is_empty(), self.hide_when.is_some() || self.is_dependent);
         let length = 12 + usize::from(has_buttons) + usize::from(has_data);
         let mut field = serializer.serialize_struct("Field", length)?;
         field.serialize_field("widget", &self.widget)?;

@@ -63,7 +63,8 @@ fn link_target(field: &mut Field) -> Option<String> {
         }
         return Some(input.first_choice_id.get_or_insert_with(|| format!("{}--first", input.id)).clone());
     }
-    let mut attributes = field.buttons.iter().filter(|button| !button.is_disabled()).flat_map(|b| b.attributes());
+    let mut attributes =
+        field.buttons.iter().filter(|button| !button.is_disabled()).flat_map(|b| b.attributes());
     let add_button = attributes.find(|(name, _)| *name == "id").map(|(_, id)| id.into());
     add_button.or_else(|| (field.widget != Widget::Hidden).then(|| field.id.clone()))
 }

@@ -33,7 +33,8 @@ pub(super) fn input(builder: &FormBuilder<'_>, schema: &FieldSchema<'_>, value: 
     };
     let mut field = typed(name, value);
     let bounds = |names: [&'static str; 2]| {
-        let params = names.into_iter().flat_map(|name| schema.params(RuleKind::Range, name)).filter_map(Param::as_str);
+        let params =
+            names.into_iter().flat_map(|name| schema.params(RuleKind::Range, name)).filter_map(Param::as_str);
         params.filter(|bound| kind != Kind::Instant && is_machine_form(kind, bound))
     };
     for (name, bound) in [("min", bounds(["min", "gt"]).max()), ("max", bounds(["max", "lt"]).min())] {

@@ -57,7 +57,8 @@ fn lay_out<'a>(builder: &'a FormBuilder<'a>, is_redrawn: bool, press: Option<Pre
     let description = (builder.describe)();
     let mut values = builder.values.map_or_else(Vec::new, |values| entries::of(values, false));
     values.retain(|entry| entry.key != ROW_BUTTON.as_bytes());
-    let (fields, issues) = match walk.field(vec![FieldSchema::root(&description)], &Names::default(), &values) {
+    let (fields, issues) = match walk.field(vec![FieldSchema::root(&description)], &Names::default(), &values)
+    {
         Some(root) if root.is_group() && root.buttons.is_empty() && root.hidden.is_none() => {
             (root.fields, root.issues)
         }
@@ -101,7 +102,8 @@ impl Walk<'_> {
         let described = first.field;
         // A default that was filled in would make a blank row count. That of a `json` field is only
         // known as a form.
-        let shows_default = entries.is_empty() && !(first.in_optional || first.flags.patch || first.flags.json);
+        let shows_default =
+            entries.is_empty() && !(first.in_optional || first.flags.patch || first.flags.json);
         let default = described.filter(|_| shows_default).and_then(|field| field.default_form());
         let defaults = default.as_ref().map(|default| entries::of(default, true));
 

@@ -3,6 +3,7 @@
 
 mod differential;
 mod documents;
+mod representations;
 
 use std::collections::BTreeMap;
 

@@ -12,7 +12,9 @@ use super::{Color, Line, codes, german, shown, submit};
 fn options(form: &Form, path: &str) -> Vec<String> {
     let star = |is_selected| if is_selected { "*" } else { "" };
     let choices = form.field(path).unwrap().choices().iter();
-    choices.map(|choice| format!("{}:{}{}", choice.value(), choice.label(), star(choice.is_selected()))).collect()
+    choices
+        .map(|choice| format!("{}:{}{}", choice.value(), choice.label(), star(choice.is_selected())))
+        .collect()
 }
 
 #[test]
@@ -39,11 +41,23 @@ fn a_select_shows_what_the_parser_reads() {
         ticked: bool,
     }
     let bodies = [
-        "code=Ab", "code=ab", "code=AB", "code=x", "code=X", "code=%E2%80%8Bab+", "cleaned=AB", "cleaned=Ab", "size=020",
-        "size=3", "share=.50", "agreed=ON", "ticked=+yes",
+        "code=Ab",
+        "code=ab",
+        "code=AB",
+        "code=x",
+        "code=X",
+        "code=%E2%80%8Bab+",
+        "cleaned=AB",
+        "cleaned=Ab",
+        "size=020",
+        "size=3",
+        "share=.50",
+        "agreed=ON",
+        "ticked=+yes",
     ];
     for body in bodies {
-        let (first, again) = (Pick::parse(FormData::decode(body)), Pick::parse(submit(shown!(Pick, body).fields())));
+        let (first, again) =
+            (Pick::parse(FormData::decode(body)), Pick::parse(submit(shown!(Pick, body).fields())));
         assert_eq!(again, first, "{body}");
     }
     assert_eq!(options(&shown!(Pick, "code=Ab"), "code"), [":", "ab:Lower", "AB:Upper", "X:Cross", "Ab:Ab*"]);
@@ -118,6 +132,8 @@ fn a_hidden_field_keeps_no_secret_and_clears_nothing() {
     }
     let typed = FormData::decode("password=hunter2");
     let builder = Form::builder(&Change::parser()).values(&typed);
-    assert_eq!(builder.widget("password", Widget::Hidden).widget("note", Widget::Hidden).build().to_string(), "\n\n");
+    assert_eq!(
+        builder.widget("password", Widget::Hidden).widget("note", Widget::Hidden).build().to_string(),
+        "\n\n"
+    );
 }
-

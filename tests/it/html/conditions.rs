@@ -47,11 +47,17 @@ fn a_field_is_hidden_only_where_the_server_would_not_read_it() {
     let form = Form::builder(&Trip::parser()).for_script().build();
     let colors = json!({"name": "stops[0].color", "is": false, "blank": true, "values": ["blue"], "others": ["dark_red"]});
     let expected = [
-        ("card", json!({"name": "gift", "is": false, "blank": false, "values": ["true"], "others": ["false"]})),
+        (
+            "card",
+            json!({"name": "gift", "is": false, "blank": false, "values": ["true"], "others": ["false"]}),
+        ),
         ("state", json!({"name": "country", "is": false, "blank": false, "values": ["US", "\"CA\""]})),
         ("guardian", json!({"name": "age", "is": false, "blank": false, "ranges": [[null, 17]]})),
         ("stops[0].shade", colors),
-        ("payment.iban", json!({"name": "payment.kind", "is": false, "blank": false, "values": ["bank"], "others": ["card"]})),
+        (
+            "payment.iban",
+            json!({"name": "payment.kind", "is": false, "blank": false, "values": ["bank"], "others": ["card"]}),
+        ),
     ];
     for (path, test) in expected {
         assert_eq!(hide_when(&form, path), json!([[test]]), "{path}");

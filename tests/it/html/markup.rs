@@ -20,10 +20,35 @@ fn attribute_names(html: &str) -> Vec<Vec<String>> {
 fn no_element_has_an_attribute_twice() {
     let typed = FormData::decode("note=a%0Ab&weight=x&color=blue&ribbons=blue&gift=true&kind=card");
     let errors = Order::parse(&typed).unwrap_err();
-    let paths = ["note", "weight", "insured", "gift", "color", "ribbons", "lines", "lines[..]", "labels", "iban", "due"];
+    let paths = [
+        "note",
+        "weight",
+        "insured",
+        "gift",
+        "color",
+        "ribbons",
+        "lines",
+        "lines[..]",
+        "labels",
+        "iban",
+        "due",
+    ];
     let names = [
-        "class", "CLASS", "id", "Id", "name", "value", "type", "Type", "checked", "data-name", "data-variants",
-        "data-hide-when", "aria-invalid", "ARIA-DESCRIBEDBY", "required",
+        "class",
+        "CLASS",
+        "id",
+        "Id",
+        "name",
+        "value",
+        "type",
+        "Type",
+        "checked",
+        "data-name",
+        "data-variants",
+        "data-hide-when",
+        "aria-invalid",
+        "ARIA-DESCRIBEDBY",
+        "required",
     ];
     for (path, name) in paths.into_iter().flat_map(|path| names.map(|name| (path, name))) {
         let builder = Form::builder(&Order::parser()).values(&typed).errors(&errors).summary().for_script();
@@ -80,7 +105,11 @@ fn the_summary_links_each_issue_to_an_input() {
         ]
     );
     let html = form.to_string();
-    assert!(html.starts_with(r#"<div class="issue-summary" role="alert" tabindex="-1" autofocus><h2>Please check"#));
+    assert!(
+        html.starts_with(
+            r#"<div class="issue-summary" role="alert" tabindex="-1" autofocus><h2>Please check"#
+        )
+    );
     assert!(!html.contains("<name>") && html.matches("The shop is closed.").count() == 1, "{html}");
     for id in form.summary().unwrap().items().filter_map(|(id, _)| id) {
         assert_eq!(html.matches(&format!(" id=\"{id}\"")).count(), 1, "{id}");

@@ -40,7 +40,8 @@ fn forge<T: Schema>(parser: &Parser<T>, form: &Form, value: &str) -> Form {
 
 #[track_caller]
 fn press<T: Schema>(parser: &Parser<T>, form: &Form, value: &str) -> Form {
-    let is_offered = buttons(form.fields()).iter().any(|button| button.value() == value && !button.is_disabled());
+    let is_offered =
+        buttons(form.fields()).iter().any(|button| button.value() == value && !button.is_disabled());
     assert!(is_offered, "no button `{value}` in {form}");
     forge(parser, form, value)
 }
@@ -68,7 +69,10 @@ fn rows_are_added_moved_and_removed_with_all_that_was_typed() {
     let form = press(&parser, &form, "add steps[1].tools");
     assert_eq!(focus(&form), "steps[1].tools[0]");
     let form = press(&parser, &form, "up steps[1]");
-    assert_eq!(sent(&form), "title=&steps[0].text=&steps[0].tools[0]=&steps[1].text= chop &steps[1].tools[0]=knife");
+    assert_eq!(
+        sent(&form),
+        "title=&steps[0].text=&steps[0].tools[0]=&steps[1].text= chop &steps[1].tools[0]=knife"
+    );
     // The row is now the first, and can only go back down.
     assert_eq!(focus(&form), "down steps[0]");
 
@@ -84,19 +88,22 @@ fn rows_are_added_moved_and_removed_with_all_that_was_typed() {
 fn the_parser_gets_the_rows_in_their_new_order() {
     let parser = Recipe::parser();
     for labels in [["0", "1", "2"], ["3", "10", "200"], ["b", "7", "a"], ["", "", ""]] {
-        let steps = labels.iter().zip(["A", "B", "C"]).map(|(label, text)| (format!("steps[{label}].text"), text));
+        let steps =
+            labels.iter().zip(["A", "B", "C"]).map(|(label, text)| (format!("steps[{label}].text"), text));
         let form = page(&parser, &steps.chain([("title".into(), "T")]).collect());
         let first = names(&form, "steps").remove(0);
         let form = press(&parser, &form, &format!("down {first}"));
         assert_eq!(focus(&form), format!("down {}", names(&form, "steps")[1]));
-        let texts: Vec<_> = parser.parse(submit(form.fields())).unwrap().steps.into_iter().map(|s| s.text).collect();
+        let texts: Vec<_> =
+            parser.parse(submit(form.fields())).unwrap().steps.into_iter().map(|s| s.text).collect();
         assert_eq!(texts, ["B", "A", "C"], "{labels:?}");
     }
 }
 
 #[test]
 fn a_press_is_no_submission_and_shows_no_issue() {
-    let (parser, typed) = (Recipe::parser(), FormData::decode("title=T&steps[0].text=A&_formwork_row=add+steps"));
+    let (parser, typed) =
+        (Recipe::parser(), FormData::decode("title=T&steps[0].text=A&_formwork_row=add+steps"));
     let errors = html::submission(&typed).and_then(Recipe::parse).unwrap_err();
     assert_eq!(errors.to_string(), "the form has not been submitted yet");
 
@@ -109,7 +116,10 @@ fn a_press_is_no_submission_and_shows_no_issue() {
 fn enter_presses_no_row_button() {
     let form = page(&Recipe::parser(), &FormData::new());
     for html in [form.to_string(), form.field("steps").unwrap().to_string()] {
-        assert!(html[html.find("<button").unwrap()..].starts_with(r#"<button type="submit" hidden>"#), "{html}");
+        assert!(
+            html[html.find("<button").unwrap()..].starts_with(r#"<button type="submit" hidden>"#),
+            "{html}"
+        );
     }
     assert!(!Form::builder(&Recipe::parser()).build().to_string().contains("<button"));
 }
@@ -117,7 +127,8 @@ fn enter_presses_no_row_button() {
 #[test]
 fn a_forged_button_changes_nothing() {
     let parser = Recipe::parser();
-    let full = page(&parser, &FormData::decode("steps[0].tools=a&steps[0].tools=b&steps[1].text=B&steps[2].text=C"));
+    let full =
+        page(&parser, &FormData::decode("steps[0].tools=a&steps[0].tools=b&steps[1].text=B&steps[2].text=C"));
     let fresh = page(&parser, &FormData::new());
     let forged = [
         (&full, "add steps"),
@@ -192,7 +203,12 @@ fn a_row_that_sends_nothing_stays_on_the_page_and_out_of_the_value() {
     let mut values = submit(form.fields());
     assert_eq!(parser.parse(&values), Ok(Sheet::default()));
 
-    values.extend([("ticks[1].done", "true"), ("bools[0]", "true"), ("palettes[1]", "blue"), ("maps[0][a]", "1")]);
+    values.extend([
+        ("ticks[1].done", "true"),
+        ("bools[0]", "true"),
+        ("palettes[1]", "blue"),
+        ("maps[0][a]", "1"),
+    ]);
     let sheet = parser.parse(&values).unwrap();
     assert_eq!((sheet.ticks, sheet.bools), (vec![Tick { done: true }], vec![true]));
     assert_eq!((sheet.palettes, sheet.maps), (vec![[Color::Blue].into()], vec![[("a".into(), 1)].into()]));
@@ -236,7 +252,10 @@ fn a_list_has_only_the_buttons_that_mean_something() {
     }
     let form = page(&Lists::parser(), &FormData::decode("set=1"));
     let values: Vec<_> = buttons(form.fields()).into_iter().map(Button::value).collect();
-    assert_eq!(values, ["remove set[0]", "add set", "up array[0]", "down array[0]", "up array[1]", "down array[1]"]);
+    assert_eq!(
+        values,
+        ["remove set[0]", "add set", "up array[0]", "down array[0]", "up array[1]", "down array[1]"]
+    );
 
     let form = press(&Vec::<u8>::parser(), &page(&Vec::<u8>::parser(), &FormData::decode("[0]=7")), "add ");
     assert_eq!(sent(&form), "[0]=7&[1]=");
@@ -283,7 +302,8 @@ fn buttons_name_their_row_and_can_be_reworded() {
 
     #[cfg(feature = "messages")]
     {
-        let french = formwork::Locale::builder("xx").build().unwrap().with_messages("page_text-add-row = Ajouter");
+        let french =
+            formwork::Locale::builder("xx").build().unwrap().with_messages("page_text-add-row = Ajouter");
         let form = Form::builder(&Recipe::parser().locale(&french.unwrap())).row_buttons().build();
         assert_eq!(form.field("steps").unwrap().buttons()[0].label(), "Ajouter");
     }

@@ -28,11 +28,15 @@ fn further_types_come_back() {
         nothing: PhantomData<u8>,
         note: Option<Option<String>>,
     }
-    let job = Job { point: (-1, "x".into()), timeout: Duration::from_secs(5400), nothing: PhantomData, note: Some(None) };
+    let job = Job {
+        point: (-1, "x".into()),
+        timeout: Duration::from_secs(5400),
+        nothing: PhantomData,
+        note: Some(None),
+    };
     let form = comes_back!(Job, job);
     assert_eq!(names(&form, "point"), ["point[0]", "point[1]"]);
     assert_eq!(attributes(&form, "point[0]"), "type=number min=-128 max=127 step=1 required");
     assert_eq!(attributes(&form, "timeout"), "type=text required");
     assert!(form.field("nothing").is_none());
 }
-

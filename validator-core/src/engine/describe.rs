@@ -104,6 +104,10 @@ impl Description {
         rules: Vec<Rule>,
     ) -> Self {
         for mut rule in rules {
+            // The path of a tuple's field has a step for its position first.
+            if self.kind == Kind::List && !rule.target.is_empty() {
+                rule.target.remove(0);
+            }
             let is_first = |field: &&mut Field| matches!(rule.target.first(), Some(Inside::Field(spec)) if spec.position == field.spec.position);
             match fields.iter_mut().find(is_first) {
                 Some(field) => {
@@ -119,7 +123,6 @@ impl Description {
 }
 
 #[inline]
-#[must_use]
 pub fn describe_field(
     spec: &'static Spec,
     value: fn() -> Description,
@@ -136,14 +139,12 @@ pub fn describe_default<C: Codec>(value: &C::Value) -> FormData {
     writer.form
 }
 
-#[must_use]
 pub fn describe_record<C: Codec>(title: Title, deny_unknown: bool, fields: Vec<Field>) -> Description {
     let mut description = Description::of(Kind::Struct).derived::<C>(title, fields);
     description.deny_unknown = deny_unknown;
     description
 }
 
-#[must_use]
 pub fn describe_newtype<C: Codec>(title: Title, inner: Field) -> Description {
     let mut description = inner.value.0();
     let mut outer = Description::of(Kind::Struct).derived::<C>(title, vec![inner]);
@@ -159,34 +160,61 @@ pub fn describe_newtype<C: Codec>(title: Title, inner: Field) -> Description {
 
 /// Marks the description of a type that says `exact`.
 #[inline]
-#[must_use]
 pub fn describe_exact(mut description: Description) -> Description {
     description.is_exact = true;
     description
 }
 
-/// A unit enum, or the tag of a tagged one.
-#[inline]
-#[must_use]
-pub fn describe_choices(title: Option<Title>, choices: &'static [Choice]) -> Description {
-    let mut description = Description::of(Kind::Choice);
-    description.variants = choices.iter().map(|choice| Variant { choice, value: None }).collect();
-    (description.name, description.doc) = title.map_or((None, None), |(name, doc)| (Some(name), doc));
-    description
+pub fn describe_tuple<C: Codec>(title: Title, fields: Vec<Field>) -> Description {
+    let mut description = Description::of(Kind::List).with_item(|| Description::of(Kind::Any));
+    description.length = Some(fields.len());
+    description.derived::<C>(title, fields)
 }
 
-/// A tagged enum if there is a `tag`, or else an untagged one.
-#[must_use]
-pub fn describe_variants<C: Codec>(
-    title: Title,
-    tag: Option<Field>,
+pub fn describe_unit_struct<C: Codec>(title: Title, deny_unknown: bool) -> Description {
+    Description { format: "unit", ..describe_record::<C>(title, deny_unknown, Vec::new()) }
+}
+
+/// A type that is made from the value of `raw`. Its own rules are left out: they are about the
+/// finished value, and may not hold for what is sent.
+pub fn describe_converted<C: Codec>((name, doc): Title, raw: Field) -> Description {
+    let mut description = raw.value.0();
+    description.wrappers.insert(0, raw);
+    let (id, doc) = (std::any::type_name::<C>(), doc.or(description.doc));
+    Description { id, name: Some(name), doc, ..description }
+}
+
+/// A variant whose content, if it has any, is sent under a key of its own.
+pub fn describe_content(deny_unknown: bool, content: Option<Field>) -> Description {
+    Description { deny_unknown, fields: content.into_iter().collect(), ..Description::of(Kind::Struct) }
+}
+
+/// A unit enum, or the tag of a tagged one.
+#[inline]
+pub fn describe_choices(
+    title: Option<Title>,
     choices: &'static [Choice],
+    other: Option<usize>,
+) -> Description {
+    let variants = choices.iter().map(|choice| Variant { choice, value: None }).collect();
+    let (name, doc) = title.map_or((None, None), |(name, doc)| (Some(name), doc));
+    Description { variants, other, name, doc, ..Description::of(Kind::Choice) }
+}
+
+/// A tagged enum if there is a `tag`, or else one whose variants are told apart by their shapes.
+pub fn describe_variants<C: Codec>(
+    (title, format): (Title, &'static str),
+    tag: Option<Field>,
+    (choices, other): (&'static [Choice], Option<usize>),
     values: &[Option<fn() -> Description>],
 ) -> Description {
     let kind = if tag.is_some() { Kind::Tagged } else { Kind::Untagged };
-    let mut description = Description::of(kind).derived::<C>(title, Vec::new());
-    description.tag = tag.map(Box::new);
     let variant = |(choice, value): (_, &Option<_>)| Variant { choice, value: value.map(Lazy::new) };
-    description.variants = choices.iter().zip(values).map(variant).collect();
-    description
+    let (tag, variants) = (tag.map(Box::new), choices.iter().zip(values).map(variant).collect());
+    Description { tag, variants, other, format, ..Description::of(kind).derived::<C>(title, Vec::new()) }
+}
+
+/// The variant of an enum that is taken for any unknown name.
+pub fn other_variant(description: &Description) -> Option<&Variant> {
+    description.variants.get(description.other?)
 }

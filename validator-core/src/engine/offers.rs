@@ -62,9 +62,28 @@ impl<Head: ?Sized + 'static, Tail: Needs, Given: Lends<Tail>> Lends<Need<Head, T
     }
 }
 
-/// Lists the offers of a form with the contexts in a `Given`. A parser keeps one from the time when it
-/// is given a context, since `html::Form::builder` has no bound by which to reach them.
-pub(super) type List<Given> = fn(&Given, &Settings, &FormData) -> Vec<Offer>;
+/// Lets code with no bound on `Given`, as `html::Form::builder` is, use the contexts in it.
+pub(super) struct Lender<Given> {
+    copy: fn(&Given) -> Given,
+    list: fn(&Given, &Settings, &FormData) -> Vec<Offer>,
+}
+
+impl<Given> Lender<Given> {
+    pub(super) fn new<T: Codec>() -> Self
+    where
+        Given: Lends<T::Needs> + Copy,
+    {
+        Self { copy: |given| *given, list: |given, settings, form| list::<T>(given.lent(), settings, form) }
+    }
+}
+
+impl<Given> Clone for Lender<Given> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<Given> Copy for Lender<Given> {}
 
 /// `None` if the form is past a limit.
 fn read<T: Codec>(
@@ -74,7 +93,7 @@ fn read<T: Codec>(
 ) -> Option<(Cx<'static>, Slot<T>)> {
     let mut read = None;
     let indexed =
-        Erased::new::<T, _>(form).index(&settings.limits, settings.exact || T::EXACT, &mut |index| {
+        Erased::new::<T, _>(form).index(&settings.limits, (settings.exact || T::EXACT, None), &mut |index| {
             let (root, mut cx) = (index.root, Cx::new(index, Cow::Borrowed(settings)));
             // With no path asked for, no issue is kept, and no async `refine` or `convert` runs.
             cx.report.want(Vec::new());
@@ -86,7 +105,7 @@ fn read<T: Codec>(
     indexed.ok().and(read)
 }
 
-pub(super) fn list<T: Codec>(context: Refs<'_, T>, settings: &Settings, form: &FormData) -> Vec<Offer> {
+fn list<T: Codec>(context: Refs<'_, T>, settings: &Settings, form: &FormData) -> Vec<Offer> {
     read::<T>(settings, form, context).and_then(|(cx, _)| cx.extras?.offers).unwrap_or_default()
 }
 
@@ -109,29 +128,30 @@ where
 /// A copy of a parser that doesn't name its schema, and can only list the offers of the sync checks.
 pub struct Lister<Given> {
     settings: Settings,
-    given: Given,
-    copy: fn(&Given) -> Given,
-    list: List<Given>,
+    contexts: Option<(Given, Lender<Given>)>,
+    without_contexts: fn(&Settings, &FormData) -> Vec<Offer>,
 }
 
 impl<Given> Lister<Given> {
     pub fn of<T: Codec, Missing>(parser: &Parser<T, Missing, Given>) -> Self {
-        let list = parser.list.unwrap_or(|_, settings, form| list::<T>(T::Needs::none(), settings, form));
         Self {
             settings: parser.settings.clone(),
-            given: (parser.copy)(&parser.given),
-            copy: parser.copy,
-            list,
+            contexts: parser.lender.map(|lender| ((lender.copy)(&parser.given), lender)),
+            without_contexts: |settings, form| list::<T>(T::Needs::none(), settings, form),
         }
     }
 
     pub fn offers(&self, form: &FormData) -> Vec<Offer> {
-        (self.list)(&self.given, &self.settings, form)
+        match &self.contexts {
+            Some((given, lender)) => (lender.list)(given, &self.settings, form),
+            None => (self.without_contexts)(&self.settings, form),
+        }
     }
 }
 
 impl<Given> Clone for Lister<Given> {
     fn clone(&self) -> Self {
-        Self { settings: self.settings.clone(), given: (self.copy)(&self.given), ..*self }
+        let contexts = self.contexts.as_ref().map(|(given, lender)| ((lender.copy)(given), *lender));
+        Self { settings: self.settings.clone(), contexts, ..*self }
     }
 }

@@ -8,7 +8,7 @@ use super::async_checks::{Tasks, Timing};
 use super::codec::{Codec, Refs};
 use super::cx::Cx;
 use super::needs::{Append, Need, Supplies, Synchronous};
-use super::offers::{Lends, List, list};
+use super::offers::{Lender, Lends};
 use super::settings::Settings;
 use super::slot::{Slot, State};
 use super::unknown::Deny;
@@ -28,15 +28,14 @@ use crate::{Errors, FormData, IntoTimeZone, Limits, Locale, Patch};
 pub struct Parser<T, Missing = (), Given = ()> {
     pub(crate) settings: Settings,
     pub(super) given: Given,
-    /// These two let code with no bound on `Given` use the contexts. `list` is `None` until there is one.
-    pub(super) copy: fn(&Given) -> Given,
-    pub(super) list: Option<List<Given>>,
+    /// `None` until a context has been given by reference.
+    pub(super) lender: Option<Lender<Given>>,
     schema: PhantomData<fn() -> (T, Missing)>,
 }
 
 impl<T, Missing> Parser<T, Missing> {
     pub(crate) fn new() -> Self {
-        Self { settings: Settings::default(), given: (), copy: |()| (), list: None, schema: PhantomData }
+        Self::of(Settings::default(), ())
     }
 }
 
@@ -64,7 +63,7 @@ impl<T, Given> Parser<T, (), Given> {
 
 impl<T, Missing, Given> Parser<T, Missing, Given> {
     pub(crate) fn of(settings: Settings, given: Given) -> Self {
-        Self { settings, given, schema: PhantomData }
+        Self { settings, given, lender: None, schema: PhantomData }
     }
 
     fn with<Last, Remaining>(self, context: Last) -> Parser<T, Remaining, Given::Longer>
@@ -75,8 +74,7 @@ impl<T, Missing, Given> Parser<T, Missing, Given> {
         Parser {
             settings: self.settings,
             given: self.given.append(context),
-            copy: |given| *given,
-            list: Some(|given, settings, form| list::<T>(given.lent(), settings, form)),
+            lender: Some(Lender::new::<T>()),
             schema: PhantomData,
         }
     }
@@ -260,8 +258,7 @@ impl<T, Missing, Given: Clone> Clone for Parser<T, Missing, Given> {
         Self {
             settings: self.settings.clone(),
             given: self.given.clone(),
-            copy: self.copy,
-            list: self.list,
+            lender: self.lender,
             schema: PhantomData,
         }
     }

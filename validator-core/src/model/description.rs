@@ -19,7 +19,7 @@ pub struct Description {
     pub(crate) name: Option<&'static str>,
     pub(crate) doc: Option<&'static str>,
     pub(crate) optional: bool,
-    /// What a built-in type is beyond its kind, such as `ipv4`; `custom` for a `parse_with`.
+    /// What a type is beyond its kind: `ipv4`, `custom` for a `parse_with`, `external` for an enum.
     pub(crate) format: &'static str,
     /// The range of an integer type.
     pub(crate) bounds: Option<(i128, u128)>,
@@ -34,6 +34,8 @@ pub struct Description {
     pub(crate) fields: Vec<Field>,
     pub(crate) tag: Option<Box<Field>>,
     pub(crate) variants: Vec<Variant>,
+    /// The position of the variant that is taken for any unknown name.
+    pub(crate) other: Option<usize>,
     pub(crate) item: Option<Lazy>,
     pub(crate) key: Option<Lazy>,
     pub(crate) rules: Vec<Rule>,
@@ -73,6 +75,7 @@ impl Description {
             fields: Vec::new(),
             tag: None,
             variants: Vec::new(),
+            other: None,
             item: None,
             key: None,
             rules: Vec::new(),
@@ -119,7 +122,7 @@ impl Description {
         self.optional
     }
 
-    /// The fields of a struct or a variant, but for those that say `skip`.
+    /// The fields of a struct, a variant or a tuple, but for those that say `skip`.
     #[inline]
     #[must_use]
     pub fn fields(&self) -> &[Field] {
@@ -208,7 +211,7 @@ impl Description {
     }
 }
 
-/// Shows one level, since there may be no last.
+/// Shows one level, since a recursive type has endless ones.
 impl fmt::Debug for Description {
     #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

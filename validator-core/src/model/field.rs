@@ -169,6 +169,7 @@ impl Variant {
     }
 
     /// What it holds. A variant that is only a name has nothing; in a tagged enum it is an empty struct.
+    /// Content that is sent under a key of its own is described as a struct with that one field.
     #[inline]
     #[must_use]
     pub fn value(&self) -> Option<&Description> {

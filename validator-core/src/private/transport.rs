@@ -1,6 +1,5 @@
 //! The private members of the runtime that the web code of the facade needs.
 
-
 use crate::{FormData, Issue, Limits, Locale, Parser};
 
 /// A parser's settings, for whichever schema a request turns out to need.

@@ -1,26 +1,26 @@
 //! Fields that are read or written by the user's functions.
 
 use std::borrow::Cow;
-use std::fmt::Display;
 use std::marker::PhantomData;
 
 use crate::Param;
-use crate::engine::codec::{Codec, Flatten, Shape};
+use crate::engine::codec::{Codec, Refs, Shape};
 use crate::engine::cx::Cx;
 use crate::engine::items::{ItemIter, Items};
-use crate::engine::needs::{Immediate, Unmarked};
+use crate::engine::needs::Immediate;
 use crate::engine::settings::Settings;
 use crate::engine::slot::Slot;
-use crate::engine::text::{Expected, never_same};
-use crate::engine::value_ref::ValueRef;
+use crate::engine::text::{Expected, explain_invisible, never_same};
+use crate::engine::value_ref::{ValueRef, Verdict};
 use crate::engine::writer::Writer;
 use crate::input::index::Chain;
 use crate::issue::Wording;
 use crate::issue::templates::INVALID_VALUE;
 use crate::model::path::Path;
+use crate::model::spec::Spec;
 use crate::rules::length::{Length, Unit};
 use crate::rules::number::{LiteralOf, Number};
-use crate::rules::text::{Text, TextFor, rule};
+use crate::rules::text::Text;
 use crate::{Description, Issue, Kind, Locale};
 
 /// The `parse_with` and `format_with` of field `N` of a struct.
@@ -38,6 +38,7 @@ pub trait CustomFns<V, const N: usize> {
 /// Stands in for a type that can't be parsed, so that this is reported only once.
 impl<V> CustomFns<V, 0> for () {}
 
+/// The codec of a value `V` that the functions `H` read from text, and write.
 pub struct Custom<V, H, const N: usize>(PhantomData<fn() -> (V, H)>);
 
 impl<V, H: CustomFns<V, N>, const N: usize> Codec for Custom<V, H, N> {
@@ -56,7 +57,9 @@ impl<V, H: CustomFns<V, N>, const N: usize> Codec for Custom<V, H, N> {
             },
         };
         cx.note_read(text.is_empty());
-        let parsed = H::parse(&text, cx.notation(at).locale().unwrap_or(Locale::neutral()));
+        let locale = cx.notation(at).locale().unwrap_or(Locale::neutral());
+        let parses = |text: &str| H::parse(text, locale).is_ok();
+        let parsed = H::parse(&text, locale).map_err(|issue| explain_invisible(issue, &text, &parses));
         cx.converted(parsed, at)
     }
 
@@ -129,255 +132,31 @@ impl<V: Number<Value = V>, H: CustomFns<V, N>, const N: usize> Number for Custom
     }
 }
 
-/// Turns "an `Issue` or any `Display`" into an issue. As trait impls the two would overlap.
-pub struct Reason<E>(pub E);
-
-impl Reason<Issue> {
-    #[must_use]
-    pub fn issue(self) -> Issue {
-        self.0
+/// Makes a value of `C` from the `raw` one that was read in its place, at `raw_at`, and runs its rules.
+pub fn convert_type<R: Codec, C: Codec>(
+    cx: &mut Cx<'_>,
+    mut raw: Slot<R>,
+    (at, raw_at): (&Path<'_>, &Path<'_>),
+    context: Refs<'_, C>,
+    convert: impl FnOnce(R::Value) -> Result<C::Value, Issue>,
+) -> (Slot<C>, Verdict) {
+    raw.seal(cx, raw_at);
+    let sent = raw.sent;
+    if !raw.is_valid() {
+        return (Slot::empty(raw.state).sent_if(sent), Verdict::GOOD);
     }
+    let slot = cx.converted::<C>(convert(raw.take()), raw_at);
+    let verdict = slot.value_ref().check(cx, at, context);
+    (slot.unless(!verdict.is_good()).sent_if(sent), verdict)
 }
 
-#[diagnostic::on_unimplemented(
-    message = "this function's error is a `{Self}`, which has no text to show",
-    label = "the error must be an `Issue`, or implement `Display`"
-)]
-pub trait Shown: Display {}
-
-#[diagnostic::do_not_recommend]
-impl<E: Display> Shown for E {}
-
-pub trait Displayed<E> {
-    fn issue(self) -> Issue
-    where
-        E: Shown;
+/// The path at which a value is checked that user code has made, and so may have left blank.
+pub fn may_be_blank<'a>(at: &Path<'a>) -> Path<'a> {
+    Path { flags: at.flags | Spec::SHALLOW_VERBATIM, ..*at }
 }
 
-impl<E> Displayed<E> for Reason<E> {
-    fn issue(self) -> Issue
-    where
-        E: Shown,
-    {
-        INVALID_VALUE.issue().worded(Wording::Plain(self.0.to_string()))
-    }
-}
-
-pub struct Plain;
-pub struct Localized;
-
-#[diagnostic::on_unimplemented(
-    message = "`parse_with` needs a function from `&str` to `Result<{V}, _>`",
-    label = "not such a function",
-    note = "it may take a `&Locale` too; on an `Option<T>` it returns `T`"
-)]
-pub trait ParseWith<'a, V, E, Arity> {
-    fn call(self, text: &'a str, locale: &'a Locale) -> Result<V, E>;
-}
-
-impl<'a, V, E, F: FnOnce(&'a str) -> Result<V, E>> ParseWith<'a, V, E, Plain> for F {
-    fn call(self, text: &'a str, _: &'a Locale) -> Result<V, E> {
-        self(text)
-    }
-}
-
-impl<'a, V, E, F: FnOnce(&'a str, &'a Locale) -> Result<V, E>> ParseWith<'a, V, E, Localized> for F {
-    fn call(self, text: &'a str, locale: &'a Locale) -> Result<V, E> {
-        self(text, locale)
-    }
-}
-
-#[diagnostic::on_unimplemented(
-    message = "`format_with` needs a function from a reference to the field's value to a `String`",
-    label = "not such a function",
-    note = "it may take a `&Locale` too; on an `Option<T>` it takes a `&T`"
-)]
-pub trait FormatWith<'a, V: ?Sized, Arity> {
-    fn call(self, value: &'a V, locale: &'a Locale) -> String;
-}
-
-impl<'a, V: ?Sized + 'a, F: FnOnce(&'a V) -> String> FormatWith<'a, V, Plain> for F {
-    fn call(self, value: &'a V, _: &'a Locale) -> String {
-        self(value)
-    }
-}
-
-impl<'a, V: ?Sized + 'a, F: FnOnce(&'a V, &'a Locale) -> String> FormatWith<'a, V, Localized> for F {
-    fn call(self, value: &'a V, locale: &'a Locale) -> String {
-        self(value, locale)
-    }
-}
-
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` can't be written back to a form",
-    label = "it doesn't implement `Display`",
-    note = "add `format_with = a_function`, or `no_format` to leave the field out"
-)]
-pub trait Written {
-    fn written(&self) -> String;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Display> Written for T {
-    fn written(&self) -> String {
-        self.to_string()
-    }
-}
-
-/// Calls a `clean` function.
-pub fn cleaned<'a, R: Into<String>>(text: &'a str, clean: impl FnOnce(&'a str) -> R) -> String {
-    clean(text).into()
-}
-
-/// Lets the conversion of an `Option<T>` field return a `T`.
-#[diagnostic::on_unimplemented(
-    message = "this gives a `{Self}`, but the field is a `{Field}`",
-    label = "write an expression of the field's type, or of its `from` type"
-)]
-pub trait Fills<Field> {
-    fn fill(self) -> Field;
-}
-
-impl<T> Fills<T> for T {
-    fn fill(self) -> T {
-        self
-    }
-}
-
-impl<T> Fills<Option<T>> for T {
-    fn fill(self) -> Option<T> {
-        Some(self)
-    }
-}
-
-/// The default of a converted field, which may be raw or already converted.
-pub struct Either<Raw, Field, Given>(Given, PhantomData<fn() -> (Raw, Field)>);
-
-impl<Raw, Field, Given> Either<Raw, Field, Given> {
-    pub fn of(given: Given) -> Self {
-        Self(given, PhantomData)
-    }
-}
-
-impl<Raw, Field> Either<Raw, Field, Raw> {
-    pub fn sorted(self) -> Result<Raw, Field> {
-        Ok(self.0)
-    }
-}
-
-pub trait Converted<Raw, Field, Given> {
-    fn sorted(self) -> Result<Raw, Field>
-    where
-        Given: Fills<Field>;
-}
-
-impl<Raw, Field, Given> Converted<Raw, Field, Given> for Either<Raw, Field, Given> {
-    fn sorted(self) -> Result<Raw, Field>
-    where
-        Given: Fills<Field>,
-    {
-        Err(self.0.fill())
-    }
-}
-
-/// What a string literal does for.
-#[diagnostic::on_unimplemented(
-    message = "a string isn't a `{Self}`",
-    label = "write an expression of the field's type"
-)]
-pub trait FromLiteral {
-    fn from_literal(text: &'static str) -> Self;
-}
-
-macro_rules! from_literal {
-    ($($text:ty),*) => {$(
-        impl FromLiteral for $text {
-            fn from_literal(text: &'static str) -> Self {
-                text.into()
-            }
-        }
-    )*};
-}
-from_literal!(String, Box<str>, std::path::PathBuf, &'static str, std::borrow::Cow<'static, str>);
-
-#[diagnostic::do_not_recommend]
-impl<T: FromLiteral> FromLiteral for Option<T> {
-    fn from_literal(text: &'static str) -> Self {
-        Some(T::from_literal(text))
-    }
-}
-
-/// Asks about a type that may be an alias. An inherent constant hides the trait's where it applies.
-pub struct Probe<T: ?Sized>(PhantomData<T>);
-
-impl<T> Probe<Option<T>> {
-    pub const IS_OPTION: bool = true;
-}
-
-impl<T: Codec> Probe<T> {
-    pub const IS_CODEC: bool = true;
-}
-
-pub trait Unprobed {
-    const IS_OPTION: bool = false;
-    const IS_CODEC: bool = false;
-}
-impl<T: ?Sized> Unprobed for Probe<T> {}
-
-pub struct Answer<const YES: bool>;
-
-/// By [`Probe::IS_OPTION`]: what is inside `T`, and `T` with a codec in its place.
-pub trait Unwrap<T> {
-    type Inner;
-    type With<C>;
-}
-
-impl<T> Unwrap<Option<T>> for Answer<true> {
-    type Inner = T;
-    type With<C> = Option<C>;
-}
-
-impl<T> Unwrap<T> for Answer<false> {
-    type Inner = T;
-    type With<C> = C;
-}
-
-/// By [`Probe::IS_CODEC`]: `T`, or a stand-in.
-pub trait Guard<T> {
-    type Codec;
-}
-
-impl<T> Guard<T> for Answer<true> {
-    type Codec = T;
-}
-
-impl<T> Guard<T> for Answer<false> {
-    type Codec = Custom<T, (), 0>;
-}
-
-pub fn assert_codec<C: Codec>() {}
-pub fn assert_flatten<C: Flatten>() {}
-pub fn assert_items<C: Items>() {}
-pub fn assert_text<C: TextFor<rule::length>>(_: ValueRef<'_, C>) {}
-pub fn assert_unmarked<Timing: Unmarked>() {}
-
-/// What `require` makes of a field.
-#[diagnostic::on_unimplemented(
-    message = "`require` needs an `Option`, and this field is a `{Self}`",
-    label = "it is required already; remove it from the list"
-)]
-pub trait Required {
-    type Inner;
-}
-
-impl<T> Required for Option<T> {
-    type Inner = T;
-}
-
-/// Stands in for a conversion that was refused at compile time.
-///
-/// # Errors
-/// Always.
-pub fn unconvertible<T>() -> Result<T, Issue> {
-    Err(INVALID_VALUE.issue())
+/// The issue for an error of user code, with that error's text.
+#[cold]
+pub fn invalid_value(text: String) -> Issue {
+    INVALID_VALUE.issue().worded(Wording::Plain(text))
 }

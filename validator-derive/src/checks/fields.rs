@@ -31,7 +31,7 @@ pub(super) fn check(record: &mut Record, mistakes: &Mistakes) {
             check_codes(field, mistakes);
         }
         let is_single = is_primitive && tokens::type_name(ty).is_some_and(|(_, item)| item.is_none());
-        if let Some(borrowed) = borrowed(ty).filter(|_| !options.is_hooked()) {
+        if let Some(borrowed) = borrowed(ty).filter(|_| !options.is_hooked() && !field.is_unread) {
             mistakes
                 .at(borrowed, "a field can't borrow from the input; make it an owned type, such as `String`");
             record.rules.retain(|rule| !rule.is_on(field));

@@ -1,16 +1,12 @@
 //! What can only be told from a schema as a whole.
 
+mod cycles;
 mod fields;
-mod order;
-mod view;
-
-pub(crate) use order::order;
-pub(crate) use view::narrow;
 
 use syn::{Expr, LitStr};
 
 use crate::mistakes::Mistakes;
-use crate::model::{Bound, Form, Limit, Record, Relation, Rule, Schema, Scope, Shape, Test};
+use crate::model::{Bound, Limit, Origin, Record, Relation, Rule, Schema, Scope, Shape, Tagging, Test};
 use crate::tokens;
 
 pub(crate) fn check(schema: &mut Schema, mistakes: &Mistakes) {
@@ -29,17 +25,58 @@ pub(crate) fn check(schema: &mut Schema, mistakes: &Mistakes) {
     match &mut schema.shape {
         Shape::Struct(record) => check_record(record, None, mistakes),
         Shape::Enum(choice) => {
-            distinct("variants", choice.variants.iter().flat_map(|variant| &variant.names), mistakes);
-            let tag = match &choice.form {
-                Form::Tagged(tag) => Some(tag),
+            choice.variants.iter_mut().for_each(|variant| drop_repeats(&mut variant.names));
+            let is_untagged = matches!(choice.tagging, Tagging::Untagged);
+            let named = choice
+                .variants
+                .iter()
+                .filter(|variant| variant.record.is_none() || !(is_untagged || variant.is_untagged));
+            if schema.conversion.is_none() {
+                distinct("variants", named.flat_map(|variant| &variant.names), mistakes);
+            }
+            let tag = match &choice.tagging {
+                Tagging::Internal(tag) => Some(tag),
+                Tagging::Adjacent { tag, content } => {
+                    distinct("fields", [tag, content].into_iter(), mistakes);
+                    None
+                }
                 _ => None,
             };
-            for record in choice.variants.iter_mut().filter_map(|variant| variant.record.as_mut()) {
-                check_record(record, tag, mistakes);
+            for variant in &mut choice.variants {
+                if let Some(record) = &mut variant.record {
+                    check_record(record, tag.filter(|_| !variant.is_untagged), mistakes);
+                }
             }
         }
         Shape::Custom => {}
     }
+    if let Some((span, obstacle)) = schema.deserialize.zip(deserialize_obstacle(schema)) {
+        mistakes.at_span(span, obstacle);
+        schema.deserialize = None;
+    }
+}
+
+/// Why the type can't have a `Deserialize` that goes through the schema.
+fn deserialize_obstacle(schema: &Schema) -> Option<&'static str> {
+    if schema.conversion.as_ref().is_some_and(|conversion| matches!(conversion.origin, Origin::Deserialize)) {
+        Some("`deserialize` contradicts `serde`, since each would call the other; keep one")
+    } else if !schema.context.is_empty() {
+        Some(
+            "`Deserialize` has no way to pass a context; remove `deserialize`, and parse `input::serde(deserializer)` with a parser",
+        )
+    } else if schema.is_async() {
+        Some(
+            "`Deserialize` can't run async checks; remove `deserialize`, and give `input::serde(deserializer)` to `parse_async`",
+        )
+    } else {
+        None
+    }
+}
+
+/// An alias may repeat a name of its own field or variant, as it may with serde.
+fn drop_repeats(names: &mut Vec<LitStr>) {
+    let mut seen = std::collections::HashSet::new();
+    names.retain(|name| seen.insert(name.value()));
 }
 
 fn distinct<'a>(what: &str, names: impl Iterator<Item = &'a LitStr>, mistakes: &Mistakes) {
@@ -51,10 +88,11 @@ fn distinct<'a>(what: &str, names: impl Iterator<Item = &'a LitStr>, mistakes: &
 }
 
 fn check_record(record: &mut Record, tag: Option<&LitStr>, mistakes: &Mistakes) {
-    for field in &mut record.fields {
-        // serde's alias may repeat a name that ours gives.
-        let mut seen = std::collections::HashSet::new();
-        field.names.retain(|name| seen.insert(name.value()));
+    record.fields.iter_mut().for_each(|field| drop_repeats(&mut field.names));
+    if record.is_tuple() {
+        for span in record.fields.iter_mut().filter_map(|field| field.flatten.take()) {
+            mistakes.at_span(span, "`flatten` needs a struct with named fields; name the fields");
+        }
     }
     let named = record.fields.iter().filter(|field| field.flatten.is_none());
     distinct("fields", tag.into_iter().chain(named.flat_map(|field| &field.names)), mistakes);
@@ -69,7 +107,7 @@ fn check_record(record: &mut Record, tag: Option<&LitStr>, mistakes: &Mistakes) 
         }
     }
     record.rules = sound;
-    order::break_cycles(record, mistakes);
+    cycles::break_cycles(record, mistakes);
 }
 
 /// The least and the most that a rule allows, where they are written out.

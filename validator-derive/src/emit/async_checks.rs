@@ -7,6 +7,7 @@ use super::record::Emitter;
 use super::scopes::items;
 use super::{Target, at, local};
 use crate::model::{Rule, Scope};
+use crate::plan::{self, Waves};
 
 impl Target<'_> {
     /// What a generic schema's futures need to be `Send`.
@@ -28,7 +29,7 @@ impl Target<'_> {
         quote!(__tasks: &'__a __fw::Tasks, __at: &'__a __fw::Path<'__a>, __context: <#needs as __fw::Needs>::Refs<'__c>)
     }
 
-    /// Implements `Later`, given the bodies of its two futures.
+    /// Implements `AsyncCodec`, given the bodies of its two futures.
     pub(super) fn async_impl(
         &self,
         codec: &TokenStream,
@@ -58,8 +59,10 @@ fn joined(jobs: &[TokenStream]) -> TokenStream {
 
 impl Emitter<'_> {
     pub(super) fn async_impl(&self) -> TokenStream {
+        let finish_async =
+            if self.is_converted() { self.target.finish_conversion() } else { self.finish_async() };
         let (async_impl, draft) =
-            (self.target.async_impl(&self.codec, &self.finish_async(), &self.check_async()), &self.draft);
+            (self.target.async_impl(&self.codec, &finish_async, &self.check_async()), &self.draft);
         let (parameters, _, clause) = self.target.generics.split_for_impl();
         let checks =
             self.record.rules.iter().filter(|rule| rule.is_async()).map(|rule| self.check_function(rule));
@@ -117,7 +120,7 @@ impl Emitter<'_> {
                 }
             }
         });
-        let subject = self.subject(rule);
+        let subject = self.peeled_subject(rule);
         let (name, fields, codec) = (self.check_name(rule), self.record.involved_in(rule), &self.codec);
         let (shared, parts) = (self.target.job_parameters(), self.part_parameters(&fields, &quote!('__a)));
         let (paths, count) = (fields.iter().map(|position| local("a", *position)), fields.len());
@@ -133,39 +136,8 @@ impl Emitter<'_> {
         }
     }
 
-    /// The fields at which the issues land that depend on this field's value.
-    fn readers(&self, position: usize) -> Vec<usize> {
-        let (record, mut sources) = (self.record, vec![position]);
-        let uses = |field: usize, sources: &[usize]| {
-            let field = &record.fields[field];
-            [record.filled_from(field), record.converted_from(field)]
-                .concat()
-                .iter()
-                .any(|used| sources.contains(used))
-        };
-        while let Some(next) =
-            (0..record.fields.len()).find(|field| !sources.contains(field) && uses(*field, &sources))
-        {
-            sources.push(next);
-        }
-        let mut readers = sources[1..].to_vec();
-        for rule in &record.rules {
-            let needed =
-                if rule.is_whole() { (0..record.fields.len()).collect() } else { record.needed_by(rule) };
-            let lands = match (rule.targets(), &rule.carrier) {
-                ([], Some(carrier)) => record.positions(std::iter::once(carrier)),
-                ([], None) => needed.clone(),
-                (targets, _) => record.positions(targets.iter().map(|place| &place.root)),
-            };
-            if needed.iter().any(|field| sources.contains(field)) {
-                readers.extend(lands.into_iter().filter(|field| *field != position || !rule.is_alone()));
-            }
-        }
-        readers
-    }
-
     /// The jobs that start after the sync stages of `wave`.
-    fn jobs(&self, wave: usize, waves: &[super::field_pipeline::Waves]) -> Vec<TokenStream> {
+    fn jobs(&self, wave: usize, waves: &[Waves]) -> Vec<TokenStream> {
         let mut jobs = Vec::new();
         for (position, (field, codecs)) in self.record.fields.iter().zip(&self.codecs).enumerate() {
             let (slot, raw, path) = (local("s", position), self.raw_slot(position), local("a", position));
@@ -221,14 +193,15 @@ impl Emitter<'_> {
     }
 
     fn finish_async(&self) -> TokenStream {
-        let (waves, name) = (self.waves(), &self.draft_name);
-        let slots = self.slots().into_iter().map(|(_, slot, _)| slot);
+        let (waves, name) = (plan::waves(self.record), &self.draft_name);
+        let slots = self.slots().into_iter().map(|(slot, _)| slot);
+        let kept = self.kept_defaults().map(|_| quote!(mut __defaults,));
         let paths = self.paths(0..waves.len());
         let needed =
             self.record.fields.iter().enumerate().filter(|(_, field)| field.waits()).map(|(position, _)| {
                 let (path, readers) = (
                     local("a", position),
-                    self.readers(position).into_iter().map(|reader| local("a", reader)),
+                    plan::dependents(self.record, position).into_iter().map(|reader| local("a", reader)),
                 );
                 quote!(let #path = __tasks.needed(#path, &[#(&#readers),*]);)
             });
@@ -240,7 +213,7 @@ impl Emitter<'_> {
         });
         let (assembly, whole) = (self.assembly(), joined(&self.whole_jobs(&quote!(__slot.value_ref()))));
         quote! {
-            let #name { #(mut #slots,)* .. } = *__draft;
+            let #name { #(mut #slots,)* #kept .. } = *__draft;
             let __failed = &__fw::Failed::default();
             #paths #(#needed)* #(#stages)*
             let (__slot, __crossed) = {

@@ -1,163 +1,161 @@
-//! Enums, and types that are a single value.
+//! Enums with fields. Each variant that has some is a codec of its own, whose value is the enum.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::record::{Emitter, group_methods};
-use super::spec::layout;
-use super::{Target, at, optional};
-use crate::model::{Enum, Form, Variant};
+use super::record::Emitter;
+use super::{CodecParts, Target, optional, single};
+use crate::model::{Enum, TagKind, Tagging, Variant};
 use crate::tokens;
 
-/// The `Codec` of a `Value`, given the bodies that differ.
-fn single(
-    target: &Target<'_>,
-    bounds: &[TokenStream],
-    read: &TokenStream,
-    description: &TokenStream,
-) -> TokenStream {
-    let (types, tail) = (target.codec_types(&quote!(()), false), target.tail());
-    let (read, description) = (target.in_dialect(read.clone()), target.described(description.clone()));
-    let methods = quote! {
-        #types
-        const SHAPE: __fw::Shape = __fw::Shape::Single;
-
-        #[inline]
-        fn read(__cx: &mut __fw::Cx<'_>, __chain: __fw::Chain, #tail) -> __fw::Slot<Self> { #read }
-
-        #[inline]
-        fn write(__value: &Self, __w: &mut __fw::Writer<'_>, __at: &__fw::Path<'_>) { __fw::write_value(__value, __w, __at) }
-
-        #[inline]
-        fn description() -> __fw::Description { #description }
-    };
-    target.implement_where(&quote!(__fw::Codec), &target.own, bounds, &methods)
+/// One way to read an enum. An enum with both tagged and untagged variants has two: the tagged ones
+/// are a hidden codec, which is then tried like an untagged variant before the others.
+pub(super) struct Union<'a> {
+    pub(super) target: &'a Target<'a>,
+    pub(super) choice: &'a Enum,
+    pub(super) tagging: &'a Tagging,
+    pub(super) codec: TokenStream,
+    /// Keeps the names of its items apart from those of the other union.
+    suffix: &'static str,
+    pub(super) arms: Vec<Arm<'a>>,
+    /// The checks of the whole value, for the union that is the enum itself.
+    whole: Option<&'a Emitter<'a>>,
 }
 
-pub(super) fn custom(target: &Target<'_>) -> TokenStream {
-    let span = target.schema.ident.span();
-    let codec = single(
-        target,
-        &[],
-        &at!(span=> __fw::read_value::<Self>(__cx, __chain, __at)),
-        &at!(span=> __fw::describe_value::<Self>()),
-    );
-    let is_text = [quote!(for<'__x> Self: __fw::AsRef<__fw::str>)];
-    let text = target.implement_where(&quote!(__fw::Text), &target.own, &is_text, &quote! {
-        fn text(__value: &Self) -> __fw::Cow<'_, __fw::str> { __fw::Cow::Borrowed(__fw::AsRef::as_ref(__value)) }
-    });
-    let length = target.implement_where(&quote!(__fw::Length), &target.own, &is_text, &quote! {
-        fn length(__part: __fw::ValueRef<'_, Self>, __unit: __fw::Unit) -> __fw::Option<(__fw::usize, __fw::Unit)> {
-            __fw::text_length(__part, __unit)
-        }
-    });
-    let own = super::codecs::relocated(&target.own, span);
-    let is_value = target.schema.generics.params.is_empty();
-    let is_value = is_value.then(|| at!(span=> const _: __fw::Kind = <#own as __fw::Value>::KIND;));
-    quote!(#is_value #codec #text #length)
+/// A variant, or all the tagged variants together.
+pub(super) struct Arm<'a> {
+    pub(super) variants: Vec<&'a Variant>,
+    /// The codec of its fields. A variant that is only a name has none.
+    pub(super) codec: Option<TokenStream>,
+    is_async: bool,
 }
 
 pub(super) fn items(target: &Target<'_>, choice: &Enum) -> TokenStream {
-    let choices = choice.variants.iter().map(|variant| {
+    if matches!(choice.tagging, Tagging::Names) {
+        let (choices, codec) =
+            (choices(&format_ident!("__CHOICES"), choice.variants.iter()), single::names(target, choice));
+        return quote!(#choices #codec);
+    }
+    let (mut items, whole) = (TokenStream::new(), Emitter::new(target, &choice.whole, None));
+    let (mut arms, mut untagged) = (Vec::new(), Vec::new());
+    for variant in &choice.variants {
+        let emitter = variant.record.as_ref().map(|record| Emitter::new(target, record, Some(variant)));
+        items.extend(emitter.as_ref().map(Emitter::items));
+        let is_async = emitter.as_ref().is_some_and(|emitter| emitter.record.is_async());
+        let arm = Arm { variants: vec![variant], codec: emitter.map(|emitter| emitter.codec), is_async };
+        if variant.is_untagged { untagged.push(arm) } else { arms.push(arm) }
+    }
+    items.extend((!choice.whole.rules.is_empty()).then(|| whole.draft_items()));
+    let mut tagging = &choice.tagging;
+    if !untagged.is_empty() {
+        let (name, arguments) = (format_ident!("__Tagged"), &target.arguments);
+        let tagged = Union {
+            target,
+            choice,
+            tagging,
+            codec: quote!(#name #arguments),
+            suffix: "_TAGGED",
+            arms,
+            whole: None,
+        };
+        items.extend([target.hidden_struct(&name, &quote!()), tagged.items()]);
+        let variants = tagged.arms.iter().map(Arm::variant).collect();
+        untagged.insert(0, Arm { variants, is_async: tagged.is_async(), codec: Some(tagged.codec) });
+        (tagging, arms) = (&Tagging::Untagged, untagged);
+    }
+    items.extend(
+        Union { target, choice, tagging, codec: target.own.clone(), suffix: "", arms, whole: Some(&whole) }
+            .items(),
+    );
+    items
+}
+
+/// A static with the names of these variants.
+fn choices<'v>(name: &Ident, variants: impl ExactSizeIterator<Item = &'v Variant>) -> TokenStream {
+    let count = variants.len();
+    let choices = variants.map(|variant| {
         let (name, aliases, ident) = (&variant.names[0], &variant.names[1..], tokens::name(&variant.ident));
-        let (label, doc, kind) = (optional(variant.label.as_ref()), optional(variant.doc.as_ref()), format_ident!("{}", variant.kind));
+        let (label, doc) = (optional(variant.label.as_ref()), optional(variant.doc.as_ref()));
+        let kind = match variant.kind {
+            TagKind::Text => quote!(Text),
+            TagKind::Bool => quote!(Bool),
+            TagKind::Integer => quote!(Integer),
+        };
         let is_like = match variant.names.iter().all(|name| name.value().is_ascii()) {
             true => quote!(__fw::str::eq_ignore_ascii_case),
             false => quote!(__fw::is_like),
         };
         quote!(__fw::Choice { name: #name, ident: #ident, aliases: &[#(#aliases),*], label: #label, doc: #doc, kind: __fw::Kind::#kind, is_like: #is_like })
     });
-    let count = choice.variants.len();
-    let items = match &choice.form {
-        Form::Names => names(target, choice),
-        _ => Union::new(target, choice).items(),
-    };
-    quote!(static __CHOICES: [__fw::Choice; #count] = [#(#choices),*]; #items)
+    quote!(static #name: [__fw::Choice; #count] = [#(#choices),*];)
 }
 
-/// A unit enum.
-fn names(target: &Target<'_>, choice: &Enum) -> TokenStream {
-    let idents: Vec<&Ident> = choice.variants.iter().map(|variant| &variant.ident).collect();
-    let (positions, names): (Vec<usize>, Vec<_>) =
-        choice.variants.iter().map(|variant| &variant.names[0]).enumerate().unzip();
-    let variant =
-        quote!(match __position { #(#positions => __fw::Some(Self::#idents {}),)* _ => __fw::None });
-    let value = target.implement(
-        &quote!(__fw::Value),
-        &target.own,
-        &quote! {
-            const KIND: __fw::Kind = __fw::Kind::Choice;
-
-            fn from_text(__text: &__fw::str, _: &__fw::Notation<'_>) -> __fw::Result<Self, __fw::Issue> {
-                let __position = __fw::choose(__text, &__CHOICES)?;
-                #variant.map_or_else(__fw::unconvertible, __fw::Ok)
-            }
-
-            fn to_text(&self, _: &__fw::Notation<'_>) -> __fw::String {
-                __fw::String::from(match *self { #(Self::#idents {} => #names,)* _ => "" })
-            }
-        },
-    );
-    let read = quote! {
-        match __cx.choice(__chain, __at, &__CHOICES).map(|__position| #variant) {
-            __fw::Ok(__variant) => __variant.map_or(__fw::Slot::ABSENT, __fw::Slot::valid),
-            __fw::Err(__state) => __fw::Slot::empty(__state),
-        }
-    };
-    let title = Target::title(&target.schema.ident, target.schema.doc.as_ref());
-    let codec = single(target, &[], &read, &quote!(__fw::describe_choices(__fw::Some(#title), &__CHOICES)));
-    quote!(#value #codec)
+impl<'a> Arm<'a> {
+    /// Its variant, or the first of them.
+    pub(super) fn variant(&self) -> &'a Variant {
+        self.variants[0]
+    }
 }
 
-/// A tagged or untagged enum. Each variant with fields is a codec of its own.
-struct Union<'a> {
-    target: &'a Target<'a>,
-    choice: &'a Enum,
-    variants: Vec<(&'a Variant, Option<Emitter<'a>>)>,
-    whole: Emitter<'a>,
-}
-
-impl<'a> Union<'a> {
-    fn new(target: &'a Target<'a>, choice: &'a Enum) -> Self {
-        let emitter = |variant: &'a Variant| {
-            (variant, variant.record.as_ref().map(|record| Emitter::new(target, record, Some(variant))))
-        };
-        Self {
-            target,
-            choice,
-            variants: choice.variants.iter().map(emitter).collect(),
-            whole: Emitter::new(target, &choice.whole, None),
-        }
+impl Union<'_> {
+    /// The name of one of its statics or types.
+    pub(super) fn item(&self, name: &str) -> Ident {
+        format_ident!("__{name}{}", self.suffix)
     }
 
-    fn with_fields(&self) -> impl Iterator<Item = (&Ident, &Emitter<'a>)> {
-        self.variants.iter().filter_map(|(variant, emitter)| Some((&variant.ident, emitter.as_ref()?)))
+    fn is_async(&self) -> bool {
+        self.arms.iter().any(|arm| arm.is_async)
     }
 
-    /// Reads variant `__variant`, from `__rest` or as a value of its own.
-    fn read_variant(&self, flat: bool) -> TokenStream {
-        let arms = self.variants.iter().enumerate().map(|(position, (Variant { ident, .. }, emitter))| {
-            let Some(Emitter { codec, record, .. }) = emitter else {
-                let named = quote!(__cx.choice(__rest.chain, __at, &__CHOICES[#position..=#position]));
-                let unit = quote!(__fw::Slot::valid(Self::#ident {}));
-                return if flat {
-                    quote!(#position => #unit,)
-                } else {
-                    quote!(#position => #named.map_or_else(__fw::Slot::empty, |_| #unit),)
-                };
+    /// The position of the variant that takes unknown names, as an `Option`.
+    pub(super) fn other(&self) -> TokenStream {
+        let is_tagged = !matches!(self.tagging, Tagging::Untagged);
+        optional(self.arms.iter().position(|arm| is_tagged && arm.variant().is_other))
+    }
+
+    fn pattern(&self, arm: &Arm<'_>) -> TokenStream {
+        let (own, idents) = (&self.target.schema.ident, arm.variants.iter().map(|variant| &variant.ident));
+        quote!(#(#own::#idents { .. })|*)
+    }
+
+    /// The arms that have fields: the pattern, the codec and the path of each.
+    fn contents(
+        &self,
+        is_wanted: fn(&Arm<'_>) -> bool,
+    ) -> (Vec<TokenStream>, Vec<&TokenStream>, Vec<TokenStream>) {
+        let wanted = self.arms.iter().enumerate().filter(|(_, arm)| is_wanted(arm));
+        wanted
+            .filter_map(|(position, arm)| {
+                Some((self.pattern(arm), arm.codec.as_ref()?, self.content_path(position)))
+            })
+            .collect()
+    }
+
+    fn whole_call(&self, value: &TokenStream) -> Option<TokenStream> {
+        self.whole?.whole_call(value)
+    }
+
+    /// Reads arm `__variant`, and runs the checks of the whole value. `content` reads the fields of an
+    /// arm with its codec, and `unit` gives a `Result<(), State>` for one that has none.
+    pub(super) fn read_arm(
+        &self,
+        content: &dyn Fn(usize, &TokenStream) -> TokenStream,
+        unit: &dyn Fn(usize) -> TokenStream,
+    ) -> TokenStream {
+        let (own, pending) = (&self.target.schema.ident, self.item("Pending"));
+        let arms = self.arms.iter().enumerate().map(|(position, arm)| {
+            let ident = &arm.variant().ident;
+            let Some(codec) = &arm.codec else {
+                let unit = unit(position);
+                return quote!(#position => #unit.map_or_else(__fw::Slot::empty, |()| __fw::Slot::valid(#own::#ident {})),);
             };
-            let read = if flat {
-                quote!(read_flat(__cx, __rest, __at, __context))
-            } else {
-                quote!(read(__cx, __rest.chain, __at, __context))
-            };
-            let wrap = match record.is_async() {
-                true => quote!(wrap(|__value| __value, |__draft| __fw::Box::new(__Pending::#ident(__draft)))),
-                false => quote!(variant()),
-            };
-            quote!(#position => <#codec as __fw::Codec>::#read.#wrap,)
+            let read = content(position, codec);
+            match arm.is_async {
+                true => quote!(#position => #read.wrap(|__value| __value, |__draft| __fw::Box::new(#pending::#ident(__draft))),),
+                false => quote!(#position => #read.variant(),),
+            }
         });
-        let whole = self.whole.whole_call(&quote!(__slot.value_ref()));
+        let whole = self.whole_call(&quote!(__slot.value_ref()));
         quote!({
             let mut __slot: __fw::Slot<Self> = match __variant { #(#arms)* _ => __fw::Slot::ABSENT };
             let __n = __cx.failures();
@@ -167,154 +165,83 @@ impl<'a> Union<'a> {
         })
     }
 
-    /// The methods that read, the statics that they need, and the tag's description.
-    fn reading(&self) -> (TokenStream, TokenStream, TokenStream) {
-        let (tail, flat, count) = (self.target.tail(), self.read_variant(true), self.variants.len());
-        let codecs = self.with_fields().map(|(_, emitter)| &emitter.codec);
-        let keys = |fields| {
-            quote! {
-                const KEYS: &'static __fw::Keys = &__fw::Keys { fields: #fields, flattened: &[], variants: &[#(<#codecs as __fw::Codec>::KEYS),*] };
-            }
-        };
-        let signature = quote!(#[inline] fn read_flat(__cx: &mut __fw::Cx<'_>, __rest: &mut __fw::Unclaimed, #tail) -> __fw::Slot<Self>);
-        let Form::Tagged(tag) = &self.choice.form else {
-            let (keys, own) = (keys(quote!(&[])), self.read_variant(false));
-            let read = self.target.in_dialect(quote!(__fw::untagged(__cx, (&mut __fw::Unclaimed::of(__chain), false), __at, #count, &mut |__cx, __variant, __rest| #own)));
-            let read_flat = self.target.in_dialect(quote!(__fw::untagged(__cx, (__rest, true), __at, #count, &mut |__cx, __variant, __rest| #flat)));
-            let methods = quote! {
-                            const SHAPE: __fw::Shape = __fw::Shape::Mixed;
-                            #keys
-
-                            #[inline]
-                            fn read(__cx: &mut __fw::Cx<'_>, __chain: __fw::Chain, #tail) -> __fw::Slot<Self> {
-            #read
-                            }
-
-                            #signature {
-            #read_flat
-                            }
-                        };
-            return (methods, quote!(), quote!(__fw::None));
-        };
-        // A variant's own fields have been held against the tag already.
-        let has_tag = |emitter: &Emitter<'_>| {
-            emitter.record.fields.iter().any(|field| {
-                field.flatten.is_none() && field.names.iter().any(|name| name.value() == tag.value())
-            })
-        };
-        let flattening = self.with_fields().enumerate().filter(|(_, (_, emitter))| {
-            emitter.record.fields.iter().any(|field| field.flatten.is_some()) && !has_tag(emitter)
-        });
-        let (outside, inside) = self
-            .target
-            .distinct(&self.target.own, flattening.map(|(position, (ident, _))| (position, ident.span())));
-        let statics = layout(
-            &format_ident!("__TAG"),
-            &format_ident!("__TAG_LAYOUT"),
-            &[(quote!(__fw::Spec::new(#tag, #tag, 0, 0)), std::slice::from_ref(tag))],
-        );
-        let (keys, group) = (keys(quote!(&__TAG)), group_methods(self.target));
-        let read_flat = self.target.in_dialect(quote! {
-                #inside
-                match __cx.tag(__rest, __at, &__TAG_LAYOUT, &__CHOICES) {
-                    __fw::Ok(__variant) => #flat,
-                    __fw::Err(__state) => {
-                        __cx.note_filled_variant(__rest, <Self as __fw::Codec>::KEYS);
-                        __fw::Slot::empty(__state)
-                    }
-                }
-        });
-        let methods = quote!(#keys #group #signature { #read_flat });
-        let tag = quote!(__fw::Some(__fw::describe_field(
-            &__TAG[0],
-            || __fw::describe_choices(__fw::None, &__CHOICES),
-            __fw::None
-        )));
-        (methods, quote!(#statics #outside), tag)
+    fn check(&self) -> TokenStream {
+        let ((patterns, codecs, paths), whole) =
+            (self.contents(|_| true), self.whole_call(&quote!(__part.judged(&__verdict))));
+        quote! {
+            let mut __verdict = match __part.contents {
+                #(__fw::ContentsRef::Value(#patterns, _) => __part.recast::<#codecs>().check(__cx, #paths, __context),)*
+                _ => __fw::Verdict::GOOD,
+            };
+            let __n = __cx.failures();
+            #whole
+            __verdict.judge(__cx, __n);
+            __verdict
+        }
     }
 
     fn write(&self) -> TokenStream {
-        let is_tagged = matches!(self.choice.form, Form::Tagged(_));
-        let arms = self.variants.iter().map(|(Variant { ident, names, .. }, emitter)| {
-            let name = &names[0];
-            let name = match emitter {
-                _ if is_tagged => quote!(__w.text(&__at.field(&__TAG[0]), __fw::String::from(#name));),
-                None => quote!(if !__at.is_flattened() { __w.text(__at, __fw::String::from(#name)); }),
-                Some(_) => quote!(),
-            };
-            let fields = emitter
-                .as_ref()
-                .map(|Emitter { codec, .. }| quote!(<#codec as __fw::Codec>::write(__value, __w, __at);));
-            quote!(Self::#ident { .. } => { #name #fields })
+        let arms = self.arms.iter().enumerate().map(|(position, arm)| {
+            let (pattern, write) = (self.pattern(arm), self.write_arm(position));
+            quote!(#pattern => { #write })
         });
-        quote! {
-            let __indexed = __w.indexed;
-            __w.indexed |= !#is_tagged;
-            match *__value { #(#arms)* _ => {} }
-            __w.indexed = __indexed;
+        let write = quote!(match *__value { #(#arms)* _ => {} });
+        match self.tagging {
+            // A list written as one repeated key could be read back as another variant's single value.
+            Tagging::Untagged => {
+                quote!(let __indexed = ::core::mem::replace(&mut __w.indexed, true); #write __w.indexed = __indexed;)
+            }
+            _ => write,
         }
     }
 
     fn items(&self) -> TokenStream {
-        let (target, (reading, statics, tag), tail) = (self.target, self.reading(), self.target.tail());
-        let (idents, codecs): (Vec<_>, Vec<_>) =
-            self.with_fields().map(|(ident, emitter)| (ident, &emitter.codec)).unzip();
-        let (pending, draft) = self.pending();
-        let types = target.codec_types(&draft, !pending.is_empty());
-        let (write, whole) = (self.write(), self.whole.whole_call(&quote!(__part.judged(&__verdict))));
-        let values = self.variants.iter().map(|(_, emitter)| {
-            optional(
-                emitter.as_ref().map(|Emitter { codec, .. }| quote!(<#codec as __fw::Codec>::description)),
-            )
-        });
-        let title = Target::title(&target.schema.ident, target.schema.doc.as_ref());
-        let description = target
-            .described(quote!(__fw::describe_variants::<Self>(#title, #tag, &__CHOICES, &[#(#values),*])));
-        let check = target.in_dialect(quote! {
-                let mut __verdict = match __part.contents {
-                    #(__fw::ContentsRef::Value(Self::#idents { .. }, _) => __part.recast::<#codecs>().check(__cx, __at, __context),)*
-                    _ => __fw::Verdict::GOOD,
-                };
-                let __n = __cx.failures();
-                #whole
-                __verdict.judge(__cx, __n);
-                __verdict
-        });
-        let methods = quote! {
-                    #types #reading
-
-                    #[inline]
-                    fn check(__part: __fw::ValueRef<'_, Self>, __cx: &mut __fw::Cx<'_>, #tail) -> __fw::Verdict { #check }
-
-                    #[inline]
-                    fn write(__value: &Self, __w: &mut __fw::Writer<'_>, __at: &__fw::Path<'_>) { #write }
-
-                    #[inline]
-                    fn description() -> __fw::Description {
-        #description
-                    }
-                };
-        let variants = self.with_fields().map(|(_, emitter)| emitter.items());
-        let whole = (!self.choice.whole.rules.is_empty()).then(|| self.whole.draft_items());
-        let codec = target.implement(&quote!(__fw::Codec), &target.own, &methods);
-        let flatten = target.implement(&quote!(__fw::Flatten), &target.own, &quote!());
-        quote!(#statics #(#variants)* #whole #pending #codec #flatten)
+        let (target, codec) = (self.target, &self.codec);
+        if target.schema.conversion.is_some() {
+            let parts = target.converted_codec(self.check());
+            let async_impl = parts
+                .is_async
+                .then(|| target.async_impl(codec, &target.finish_conversion(), &self.check_async()));
+            let implemented = target.codec(codec, parts);
+            return quote!(#implemented #async_impl);
+        }
+        let ((reading, statics), (pending, draft)) = (self.reading(), self.pending());
+        let (check, write, description) = (Some(self.check()), self.write(), self.description());
+        let implemented = target.codec(
+            codec,
+            CodecParts { draft, is_async: self.is_async(), reading, check, write, description },
+        );
+        let flatten = target.implement(&quote!(__fw::Flatten), codec, &quote!());
+        let choices = choices(&self.item("CHOICES"), self.arms.iter().map(Arm::variant));
+        quote!(#choices #statics #pending #implemented #flatten)
     }
 
-    /// What an enum with async variants needs, and its draft.
+    fn check_async(&self) -> TokenStream {
+        let (patterns, codecs, paths) = self.contents(|arm| arm.is_async);
+        quote! {
+            match __part.contents {
+                #(__fw::ContentsRef::Value(#patterns, _) => {
+                    <#codecs as __fw::AsyncCodec>::check_async(__part.recast(), __tasks, #paths, __context).await
+                })*
+                _ => {}
+            }
+        }
+    }
+
+    /// The items that an enum with async variants needs, and its draft.
     fn pending(&self) -> (TokenStream, TokenStream) {
-        let waiting = self.with_fields().filter(|(_, emitter)| emitter.record.is_async());
-        let (idents, codecs): (Vec<_>, Vec<_>) =
-            waiting.map(|(ident, emitter)| (ident, &emitter.codec)).unzip();
-        if idents.is_empty() {
+        if !self.is_async() {
             return (quote!(), quote!(()));
         }
-        let Target { own, arguments, schema, generics, .. } = self.target;
+        let (name, (_, codecs, paths)) = (self.item("Pending"), self.contents(|arm| arm.is_async));
+        let idents: Vec<&Ident> =
+            self.arms.iter().filter(|arm| arm.is_async).map(|arm| &arm.variant().ident).collect();
+        let Target { arguments, schema, generics, .. } = self.target;
         let (vis, (parameters, _, clause)) = (&schema.vis, generics.split_for_impl());
-        let whole = self.whole.whole_call(&quote!(__slot.value_ref()));
+        let whole = self.whole_call(&quote!(__slot.value_ref()));
         let finish_async = quote! {
             let mut __slot: __fw::Slot<Self> = match *__draft {
-                #(__Pending::#idents(__draft) => <#codecs as __fw::AsyncCodec>::finish_async(__draft, __tasks, __at, __context).await.variant(),)*
+                #(#name::#idents(__draft) => <#codecs as __fw::AsyncCodec>::finish_async(__draft, __tasks, #paths, __context).await.variant(),)*
             };
             let __cx = &mut *__tasks.lock();
             let __n = __cx.failures();
@@ -322,18 +249,12 @@ impl<'a> Union<'a> {
             __slot.judge(__cx, __n);
             __slot
         };
-        let check_async = quote! {
-            match __part.contents {
-                #(__fw::ContentsRef::Value(Self::#idents { .. }, _) => <#codecs as __fw::AsyncCodec>::check_async(__part.recast(), __tasks, __at, __context).await,)*
-                _ => {}
-            }
-        };
-        let async_impl = self.target.async_impl(own, &finish_async, &check_async);
+        let async_impl = self.target.async_impl(&self.codec, &finish_async, &self.check_async());
         let items = quote! {
             #[doc(hidden)]
-            #vis enum __Pending #parameters #clause { #(#idents(__fw::Box<#codecs>),)* }
+            #vis enum #name #parameters #clause { #(#idents(__fw::Box<<#codecs as __fw::Codec>::Draft>),)* }
             #async_impl
         };
-        (items, quote!(__Pending #arguments))
+        (items, quote!(#name #arguments))
     }
 }

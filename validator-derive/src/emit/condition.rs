@@ -6,9 +6,9 @@ use syn::spanned::Spanned;
 use syn::{Expr, Lit, Pat};
 
 use super::operand::body;
+use super::optional;
 use super::pattern::{self, last_name};
 use super::record::Emitter;
-use super::{at, optional};
 use crate::model::{Binding, Condition, Operand, Rule, Step, Unwrap};
 use crate::tokens;
 
@@ -29,7 +29,7 @@ impl Emitter<'_> {
         let span = pattern.span();
         let field = Some(&self.record.fields[self.root(place)]).filter(|_| place.steps.is_empty());
         let binding = |unwrap, is_unwrapped| Binding {
-            pattern: at!(span=> __value),
+            pattern: tokens::name_pattern(&proc_macro2::Ident::new("__value", tokens::here(span))),
             ty: None,
             operand: Operand::FieldPath(place.clone()),
             unwrap,

@@ -4,45 +4,19 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::operand::{body, value};
-use super::record::Emitter;
+use super::record::{Emitter, is_json};
 use super::{at, local};
-use crate::checks::order;
 use crate::model::{Check, Fallback, Rule, Test};
+use crate::plan::{self, Waves, order};
 use crate::tokens;
 
-/// In which wave each stage of a field runs. Wave 0 is the sync reading; async work lies between
-/// one wave and the next.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Waves {
-    pub(super) fill: usize,
-    pub(super) rules: usize,
-    pub(super) convert: usize,
-    pub(super) ready: usize,
-}
-
 impl Emitter<'_> {
-    pub(super) fn waves(&self) -> Vec<Waves> {
-        let mut waves = vec![Waves::default(); self.record.fields.len()];
-        for position in order(self.record) {
-            let field = &self.record.fields[position];
-            let after =
-                |fields: Vec<usize>| fields.iter().map(|other| waves[*other].ready).max().unwrap_or(0);
-            let fill = after(self.record.filled_from(field));
-            let rules = fill + usize::from(field.is_async);
-            let convert = rules.max(after(self.record.converted_from(field)));
-            let ready =
-                convert + usize::from(field.convert.as_ref().is_some_and(|(_, check)| check.is_async));
-            waves[position] = Waves { fill, rules, convert, ready };
-        }
-        waves
-    }
-
     /// The slot that the input is read into.
     pub(super) fn raw_slot(&self, position: usize) -> proc_macro2::Ident {
         local(if self.record.fields[position].convert.is_some() { "r" } else { "s" }, position)
     }
 
-    /// Whether a branch ignores the field. `parts` binds the parts of fields.
+    /// An expression for whether a branch ignores the field. `parts` binds the fields that it reads.
     pub(super) fn ignored(
         &self,
         position: usize,
@@ -73,15 +47,23 @@ impl Emitter<'_> {
         let is_related = |rule: &Rule| matches!(rule.test, Test::Relation(..)) && rule.is_on(field);
         let may_lack = field.default.is_some()
             || self.record.is_patch
-            || (field.convert.is_some() && tokens::option_of(&field.ty).is_some())
             || self.record.conditional_defaults(field).next().is_some()
             || self.record.rules.iter().any(is_related);
-        match (chain, may_lack) {
+        let read = |may_lack| match (chain, may_lack) {
+            (Some(chain), _) if is_json(field) => {
+                quote!(__fw::read_json_field::<#codec>(__cx, #chain, &#path, #context))
+            }
             (Some(chain), true) => quote!(__cx.optional::<#codec>(#chain, &#path, #context)),
             (Some(chain), false) => quote!(<#codec as __fw::Codec>::read(__cx, #chain, &#path, #context)),
             (None, true) => quote!(__cx.optional_flat::<#codec>(__rest, &#path, #context)),
             (None, false) => quote!(<#codec as __fw::Codec>::read_flat(__cx, __rest, &#path, #context)),
+        };
+        if may_lack || field.convert.is_none() {
+            return read(may_lack);
         }
+        // A converted field may be left out if it is an `Option`, which an alias can hide.
+        let (converted, optional, required) = (&codecs.field, read(true), read(false));
+        quote!(if <#converted as __fw::Codec>::OPTIONAL { #optional } else { #required })
     }
 
     fn read(&self, position: usize, waves: &[Waves]) -> TokenStream {
@@ -117,7 +99,11 @@ impl Emitter<'_> {
                 }
             }
             _ => {
-                let value = value(check, &quote!(#ty));
+                let is_own = field.default.as_ref().is_some_and(|own| std::ptr::eq(own, default));
+                let function = self.plain_default(position).filter(|_| is_own);
+                let value =
+                    function.map_or_else(|| value(check, &quote!(#ty)), |function| quote!(#function()));
+                let value = if is_own { self.inherited_default(field, value) } else { value };
                 quote!(let __value: #ty = #value; #slot = __fw::Slot::unsent(__value);)
             }
         };
@@ -186,7 +172,7 @@ impl Emitter<'_> {
         code
     }
 
-    fn rules(&self, position: usize) -> TokenStream {
+    pub(super) fn rules(&self, position: usize) -> TokenStream {
         let (slot, path) = (self.raw_slot(position), local("a", position));
         let [items, rules] = self.own_calls(position, &quote!(#slot.value_ref()));
         if items.is_none() && rules.is_none() {
@@ -257,9 +243,9 @@ impl Emitter<'_> {
 
     /// The draft, from the slots.
     pub(super) fn draft_of_slots(&self) -> TokenStream {
-        let (name, members) =
-            (&self.draft_name, self.slots().into_iter().map(|(member, slot, _)| quote!(#member: #slot)));
-        quote!(#name { #(#members,)* __marker: __fw::PhantomData })
+        let (name, slots) = (&self.draft_name, self.slots().into_iter().map(|(slot, _)| slot));
+        let kept = self.kept_defaults().map(|_| quote!(__defaults,));
+        quote!(#name { #(#slots,)* #kept __marker: __fw::PhantomData })
     }
 
     /// The rules that read several fields, then the record's slot as `__slot`.
@@ -272,10 +258,15 @@ impl Emitter<'_> {
             (quote!(is_valid), quote!(take))
         };
         let members = record.fields.iter().map(|field| &field.member);
-        let skipped = record.skipped.iter().filter_map(|field| {
+        let skipped = record.skipped.iter().map(|field| {
             let (member, ty) = (&field.member, &field.ty);
-            let value = value(&field.default.as_ref()?.value, &quote!(#ty));
-            Some(quote!(#member: #value))
+            // Only the variants of a converted enum lack a default, and those are never read.
+            let value = field
+                .default
+                .as_ref()
+                .map_or(quote!(::core::unreachable!()), |default| value(&default.value, &quote!(#ty)));
+            let value = self.inherited_default(field, value);
+            quote!(#member: #value)
         });
         let draft = self.draft_of_slots();
         let partial = match record.is_newtype {
@@ -301,7 +292,7 @@ impl Emitter<'_> {
 
     /// All that follows the reading, up to the record's slot.
     pub(super) fn stages(&self) -> TokenStream {
-        let first = self.wave(0, &self.waves());
+        let (defaults, first) = (self.declare_defaults(), self.wave(0, &plan::waves(self.record)));
         if self.record.is_async() {
             let draft = self.draft_of_slots();
             // Sync `choices` that read other fields are listed without waiting for the async work.
@@ -310,9 +301,9 @@ impl Emitter<'_> {
                 quote!(#slot.value_ref())
             });
             let listed = self.record.has_choices().then(|| quote!(if __cx.is_listing() { #cross }));
-            return quote!(#first #listed __fw::Slot::draft(__fw::Box::new(#draft), __fw::State::Pending));
+            return quote!(#defaults #first #listed __fw::Slot::draft(__fw::Box::new(#draft), __fw::State::Pending));
         }
         let assembly = self.assembly();
-        quote!(#first #assembly __slot.judge(__cx, __n); __slot)
+        quote!(#defaults #first #assembly __slot.judge(__cx, __n); __slot)
     }
 }

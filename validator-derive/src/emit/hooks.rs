@@ -5,9 +5,9 @@ use quote::quote;
 use syn::spanned::Spanned;
 use syn::{Expr, ReturnType, Type};
 
-use super::at;
-use super::record::Emitter;
-use crate::model::Options;
+use super::record::{Emitter, is_json};
+use super::{at, local};
+use crate::model::{Field, Options};
 use crate::tokens;
 
 /// The functions behind one `Custom` codec.
@@ -38,7 +38,7 @@ fn call(function: &Expr, through: &TokenStream, returns: &TokenStream) -> TokenS
     }
 }
 
-fn format(function: &Expr) -> TokenStream {
+pub(super) fn format(function: &Expr) -> TokenStream {
     call(function, &at!(function.span()=> __fw::FormatWith), &quote!(__fw::String))
 }
 
@@ -73,21 +73,26 @@ impl Emitter<'_> {
                 &quote!(#parse #format),
             )
         };
-        self.hooks.iter().enumerate().map(implement).collect()
+        let serde = self
+            .serde_hooks
+            .iter()
+            .enumerate()
+            .map(|(number, hook)| hook.implement(self.target, &self.draft, number));
+        self.hooks.iter().enumerate().map(implement).chain(serde).collect()
     }
 
     /// The body of `Codec::write`.
     pub(super) fn write(&self) -> TokenStream {
-        let writes = self.record.fields.iter().enumerate().map(|(position, field)| {
-            let (ident, path) = (&field.ident, self.path(position));
-            let write = match write_formatted(&field.options).filter(|_| field.convert.is_none()) {
-                Some(write) => quote!({
-                    let (__p, __here) = (__f.#ident.part, &#path);
-                    __w.field_with(__p, __here, |__w, _| #write);
-                }),
-                None => quote!(__w.field(__f.#ident.part, &#path);),
+        let writes = self.record.fields.iter().enumerate().map(|(position, Field { ident, .. })| {
+            let (part, path) = (quote!(__f.#ident.part), self.path(position));
+            let write = match self.custom_write(position, &part) {
+                Some(write) => {
+                    let path = self.paths([position]);
+                    quote!({ #path #write })
+                }
+                None => quote!(__w.field(#part, &#path);),
             };
-            match self.is_defaulted_carrier(field, &quote!(__f.#ident.part)) {
+            match self.is_defaulted_carrier(position, &part) {
                 Some(is_default) => quote!(if !#is_default { #write }),
                 None => write,
             }
@@ -95,6 +100,28 @@ impl Emitter<'_> {
         quote! {
             let __f = <Self as __fw::Nested>::fields(__fw::ValueRef::of(__value));
             #(#writes)*
+        }
+    }
+
+    /// Writes a field whose codec doesn't know how it is to be written. Its path must be bound.
+    pub(super) fn custom_write(&self, position: usize, part: &TokenStream) -> Option<TokenStream> {
+        let (field, path) = (&self.record.fields[position], local("a", position));
+        match write_formatted(&field.options).filter(|_| field.convert.is_none()) {
+            Some(write) => {
+                // An `Option<Option<T>>` whose outer `Option` is `None` writes nothing, and not a blank.
+                let write = match tokens::option_of(&field.ty).and_then(tokens::option_of) {
+                    Some(_) => quote!({ let __p = __p.peel(); if __p.valid().is_some() { #write } }),
+                    None => write,
+                };
+                Some(quote! {
+                    let (__p, __here) = (#part, &#path);
+                    __w.field_with(__p, __here, |__w, _| #write);
+                })
+            }
+            None if is_json(field) && field.convert.is_none() => {
+                Some(quote!(__fw::write_json_field(__w, #part, &#path);))
+            }
+            None => None,
         }
     }
 }

@@ -1,7 +1,8 @@
 //! From the model to code, which is a thin list of calls into the runtime.
 //!
 //! The locals of generated functions are `__s3` for the slot of field 3, `__r3` for its raw slot,
-//! `__q3` for its part and `__a3` for its path. A rule is about the part `__p` at `__here`.
+//! `__q3` for a `ValueRef` of it and `__a3` for its path. A rule is about the `ValueRef` `__p`, at the
+//! path `__here`.
 
 mod async_checks;
 mod bounds;
@@ -9,6 +10,8 @@ mod choice;
 mod choices;
 mod codecs;
 mod condition;
+mod conversion;
+mod defaults;
 mod field_pipeline;
 mod fits;
 mod hooks;
@@ -19,8 +22,12 @@ mod pattern;
 mod record;
 mod rule;
 mod scopes;
+mod serde;
+mod single;
 mod spec;
+mod tagging;
 mod text_rule;
+mod tuple;
 mod view;
 
 pub(crate) use view::view;
@@ -29,7 +36,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::{Generics, Type};
 
-use crate::model::{Schema, Shape};
+use crate::model::{Schema, Shape, UnknownKeys};
 use crate::tokens;
 
 /// `quote!`, with errors at a token of the user's.
@@ -82,15 +89,43 @@ struct Target<'a> {
     timing: TokenStream,
 }
 
+/// What differs from one `impl Codec` to the next.
+struct CodecParts {
+    draft: TokenStream,
+    is_async: bool,
+    reading: TokenStream,
+    check: Option<TokenStream>,
+    write: TokenStream,
+    description: TokenStream,
+}
+
+fn outline_method(body: &TokenStream) -> TokenStream {
+    quote!(#[inline] fn outline() -> __fw::Outline { #body })
+}
+
+/// The statement that has the keys reported which no field of `__rest` takes.
+fn deny(unknown_keys: UnknownKeys) -> Option<TokenStream> {
+    let deny = quote!(__rest.deny = __fw::Deny::UNKNOWN;);
+    match unknown_keys {
+        UnknownKeys::Allowed => None,
+        UnknownKeys::DeniedUnlessExact => Some(quote!(if !__cx.dialect().is_exact { #deny })),
+        UnknownKeys::Denied => Some(deny),
+    }
+}
+
 pub(crate) fn schema(schema: &Schema) -> TokenStream {
     let target = Target::new(schema);
     let items = match &schema.shape {
         Shape::Struct(record) => record::Emitter::new(&target, record, None).items(),
         Shape::Enum(choice) => choice::items(&target, choice),
-        Shape::Custom => choice::custom(&target),
+        Shape::Custom => single::custom(&target),
     };
     let (Target { own, needs, helpers, timing, .. }, krate) = (&target, &schema.krate);
     let implemented = target.implement(&quote!(__fw::Schema<#needs, #timing>), own, &quote!());
+    let (conversion, deserialize, utoipa) =
+        (target.conversion_items(), target.deserialize(), target.utoipa());
+    let items = quote!(#helpers #items #conversion #implemented #deserialize);
+    let items = if schema.uses_serde() { quote!(__fw::with_serde! { #items }) } else { items };
     // The user's expressions move here, out of the reach of the attributes beside them.
     let fields = schema.records().into_iter().flat_map(|record| &record.fields);
     let allowed = allowed(schema.attrs.iter().chain(fields.flat_map(|field| &field.attrs)));
@@ -105,9 +140,8 @@ pub(crate) fn schema(schema: &Schema) -> TokenStream {
             use #krate::__private as __fw;
             use __fw::{Default as _, fallbacks::*, rule_fallbacks::*};
             use ::core::convert::From as _;
-            #helpers
             #items
-            #implemented
+            #utoipa
         };
     }
 }
@@ -116,7 +150,7 @@ impl<'a> Target<'a> {
     fn new(schema: &'a Schema) -> Self {
         let (ident, (_, arguments, _)) = (&schema.ident, schema.generics.split_for_impl());
         let (needs, helpers) = needs::needs(schema);
-        let is_async = schema.records().iter().any(|record| record.is_async());
+        let is_async = schema.is_async();
         let mut target = Self {
             schema,
             generics: schema.generics.clone(),
@@ -155,7 +189,13 @@ impl<'a> Target<'a> {
     fn codec_types(&self, draft: &TokenStream, is_async: bool) -> TokenStream {
         let Self { own, needs, .. } = self;
         let timing = if is_async { quote!(Deferred) } else { quote!(Immediate) };
+        let exact = self.schema.is_exact.then(|| {
+            quote!(
+                const EXACT: __fw::bool = true;
+            )
+        });
         quote! {
+            #exact
             type Value = #own;
             type Draft = #draft;
             type Needs = #needs;
@@ -173,10 +213,72 @@ impl<'a> Target<'a> {
         if self.schema.is_exact { quote!(__fw::describe_exact(#description)) } else { description }
     }
 
+    /// A hidden struct with the type's generics and these members.
+    fn hidden_struct(&self, name: &Ident, members: &TokenStream) -> TokenStream {
+        let (vis, own, (parameters, _, clause)) =
+            (&self.schema.vis, &self.own, self.generics.split_for_impl());
+        quote! {
+            #[doc(hidden)]
+            #vis struct #name #parameters #clause { #members __marker: __fw::PhantomData<fn() -> #own> }
+        }
+    }
+
+    /// An `impl Codec`, from the bodies of its methods. `reading` has the constants and the methods that read.
+    fn codec(&self, on: &TokenStream, parts: CodecParts) -> TokenStream {
+        let CodecParts { draft, is_async, reading, check, write, description } = parts;
+        let (types, tail, description) =
+            (self.codec_types(&draft, is_async), self.tail(), self.described(description));
+        let check = check.map(|check| self.in_dialect(check)).map(|check| quote! {
+            #[inline]
+            fn check(__part: __fw::ValueRef<'_, Self>, __cx: &mut __fw::Cx<'_>, #tail) -> __fw::Verdict { #check }
+        });
+        let own = &self.own;
+        let methods = quote! {
+            #types #reading #check
+
+            #[inline]
+            fn write(__value: &#own, __w: &mut __fw::Writer<'_>, __at: &__fw::Path<'_>) { #write }
+
+            #[inline]
+            fn description() -> __fw::Description { #description }
+        };
+        self.implement(&quote!(__fw::Codec), on, &methods)
+    }
+
+    /// `Codec::read`, whose body has `__chain`.
+    fn read_method(&self, body: TokenStream) -> TokenStream {
+        let (tail, body) = (self.tail(), self.in_dialect(body));
+        quote!(#[inline] fn read(__cx: &mut __fw::Cx<'_>, __chain: __fw::Chain, #tail) -> __fw::Slot<Self> { #body })
+    }
+
+    /// `Codec::read_flat`, whose body has `__rest`.
+    fn read_flat_method(&self, body: TokenStream) -> TokenStream {
+        let (tail, body) = (self.tail(), self.in_dialect(body));
+        quote!(#[inline] fn read_flat(__cx: &mut __fw::Cx<'_>, __rest: &mut __fw::Unclaimed, #tail) -> __fw::Slot<Self> { #body })
+    }
+
+    fn absent_method(&self, body: TokenStream) -> TokenStream {
+        let (tail, body) = (self.tail(), self.in_dialect(body));
+        quote!(#[inline] fn absent(__cx: &mut __fw::Cx<'_>, #tail) -> __fw::Slot<Self> { #body })
+    }
+
+    /// The shape, `read` and `absent` of a type whose `read_flat` does the work.
+    fn group_methods(&self) -> TokenStream {
+        let read = self.read_method(quote!(__fw::read_group(__cx, __chain, __at, __context)));
+        let absent = self.absent_method(quote!(__fw::absent_group(__cx, __at, __context)));
+        quote!(const SHAPE: __fw::Shape = __fw::Shape::Group; #read #absent)
+    }
+
     /// The parameters that most generated functions end with.
     fn tail(&self) -> TokenStream {
         let needs = &self.needs;
         quote!(__at: &__fw::Path<'_>, __context: <#needs as __fw::Needs>::Refs<'_>)
+    }
+
+    /// Whether descriptions say that unknown keys are refused.
+    fn denies(&self, unknown_keys: UnknownKeys) -> bool {
+        unknown_keys == UnknownKeys::Denied
+            || (unknown_keys == UnknownKeys::DeniedUnlessExact && !self.schema.is_exact)
     }
 
     /// The name and doc comment of the type or of a variant.

@@ -1,11 +1,18 @@
 //! A newtype is a record whose one field is read in its place.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::{GenericParam, parse_quote};
 
-use super::record::Emitter;
+use super::record::{Emitter, is_json};
+use crate::model::Field;
 use crate::tokens;
+
+/// The `Spec` flags of a newtype's field that the field which holds the newtype must know.
+pub(super) fn flags(field: &Field, is_verbatim: bool) -> Vec<Ident> {
+    let flags = super::spec::option_flags(&field.options);
+    flags.chain(is_verbatim.then_some("SHALLOW_VERBATIM")).map(|flag| format_ident!("{flag}")).collect()
+}
 
 impl Emitter<'_> {
     /// The reading methods, and the items that go with them.
@@ -13,34 +20,26 @@ impl Emitter<'_> {
         let (field, raw, tail) = (&self.record.fields[0], &self.codecs[0].raw, self.target.tail());
         let (slot, path, draft, codec) = (self.raw_slot(0), self.paths([0]), &self.draft, &self.codec);
         let finish = |read: TokenStream| {
-            self.target.in_dialect(quote! {
+            quote! {
                 #path
                 let __slot = #read;
                 if __slot.is_absent() { __fw::Slot::ABSENT } else { <#draft>::__finish(__cx, __at, __context, __slot) }
-            })
+            }
         };
-        let (read, read_flat) =
-            (finish(self.reading(0, Some(&quote!(__chain)))), finish(self.reading(0, None)));
-        let flags = super::spec::option_flags(&field.options)
-            .chain(self.record.verbatim.then_some("SHALLOW_VERBATIM"))
-            .map(|flag| format_ident!("{flag}"));
-        let absent =
-            self.target.in_dialect(quote!(<#draft>::__finish(__cx, __at, __context, __fw::Slot::ABSENT)));
+        let (element, read) = (self.only_element(), finish(self.reading(0, Some(&quote!(__chain)))));
+        let read = self.target.read_method(quote!(#element #read));
+        let read_flat = self.target.read_flat_method(finish(self.reading(0, None)));
+        let flags = flags(field, self.record.verbatim);
+        let absent = self.newtype_absent();
+        let exact = (!self.target.schema.is_exact)
+            .then(|| quote!(const EXACT: __fw::bool = <#raw as __fw::Codec>::EXACT;));
+        let is_direct = element.is_none() && !is_json(field);
+        let outline = is_direct.then(|| super::outline_method(&quote!(<#raw as __fw::Codec>::outline())));
         let methods = quote! {
             const SHAPE: __fw::Shape = <#raw as __fw::Codec>::SHAPE;
             const FLAGS: __fw::u32 = <#raw as __fw::Codec>::FLAGS #(| __fw::Spec::#flags)*;
             const KEYS: &'static __fw::Keys = <#raw as __fw::Codec>::KEYS;
-
-            #[inline]
-            fn read(__cx: &mut __fw::Cx<'_>, __chain: __fw::Chain, #tail) -> __fw::Slot<Self> { #read }
-
-            #[inline]
-            fn read_flat(__cx: &mut __fw::Cx<'_>, __rest: &mut __fw::Unclaimed, #tail) -> __fw::Slot<Self> { #read_flat }
-
-            #[inline]
-            fn absent(__cx: &mut __fw::Cx<'_>, #tail) -> __fw::Slot<Self> {
-                #absent
-            }
+            #exact #read #read_flat #absent #outline
         };
         let (parameters, _, clause) = self.target.generics.split_for_impl();
         let (stages, assertions) = (self.stages(), self.assertions());
@@ -57,8 +56,28 @@ impl Emitter<'_> {
         (quote!(#methods #presence), items)
     }
 
+    /// A missing newtype is what its missing field is, which may be `None` or a default. Under `exact`
+    /// that holds only if it is `transparent`, as with serde.
+    fn newtype_absent(&self) -> TokenStream {
+        let (draft, field) = (&self.draft, &self.record.fields[0]);
+        let is_required = !self.is_variant && !self.record.is_transparent;
+        let is_required_anyway = field.default.is_none()
+            && tokens::is_primitive(field.raw())
+            && tokens::option_of(field.raw()).is_none();
+        let required = (is_required && !is_required_anyway).then(|| {
+            quote! {
+                if __cx.dialect().is_exact && !__at.is_flattened() {
+                    __cx.missing(__at);
+                    return __fw::Slot::empty(__fw::State::Missing);
+                }
+            }
+        });
+        self.target
+            .absent_method(quote!(#required <#draft>::__finish(__cx, __at, __context, __fw::Slot::ABSENT)))
+    }
+
     /// Lets relations and rules on a field of the newtype see what is inside it.
-    fn transparent(&self) -> (TokenStream, TokenStream) {
+    pub(super) fn transparent(&self) -> (TokenStream, TokenStream) {
         let (field, inner, own) = (&self.record.fields[0], &self.codecs[0].field, &self.codec);
         let (member, ident) = (&field.member, &field.ident);
         let presence = quote! {
@@ -68,7 +87,7 @@ impl Emitter<'_> {
             #[inline]
             fn is_some(__value: &Self) -> __fw::bool { <#inner as __fw::Codec>::is_some(&__value.#member) }
         };
-        // With the binder, a bound that doesn't hold is no error: the impl just doesn't apply.
+        // A bound with `for<'__x>` that doesn't hold is no error: the impl just doesn't apply.
         let ty = &field.ty;
         let forward = |name: TokenStream, items: TokenStream| {
             self.target.implement_where(
@@ -78,10 +97,14 @@ impl Emitter<'_> {
                 &items,
             )
         };
-        let mut impls =
-            [forward(quote!(__fw::Flatten), quote!()), forward(quote!(__fw::Absentable), quote!())]
-                .into_iter()
-                .collect::<TokenStream>();
+        let mut impls = TokenStream::new();
+        // For a converted type these two depend on the type that is read.
+        if !self.is_converted() {
+            impls.extend([
+                forward(quote!(__fw::Flatten), quote!()),
+                forward(quote!(__fw::Absentable), quote!()),
+            ]);
+        }
         impls.extend(forward(quote!(__fw::Text), quote! {
             #[inline]
             fn text(__value: &Self) -> __fw::Cow<'_, __fw::str> { <#inner as __fw::Text>::text(&__value.#member) }

@@ -91,9 +91,10 @@ impl Emitter<'_> {
                 let cloned = at!(span=> let #option = #part.as_option(););
                 return (quote!(#statements #cloned), quote!(#option.as_ref()), quote!(#part.state()));
             }
-            (Unwrap::No, _) | (_, true) => part,
+            (Unwrap::No, _) | (Unwrap::Some, true) => part,
             (Unwrap::Some, _) => at!(span=> __fw::Optional::some(#part)),
-            (Unwrap::Peel, _) => at!(span=> #part.peel()),
+            // Twice, for an `Option<Option<T>>`. What is no `Option` stays as it is.
+            (Unwrap::Peel, _) => at!(span=> #part.peel().peel()),
         };
         let held = self.fresh("o", span);
         (quote!(#statements let #held = #part;), quote!(#held.valid()), quote!(#held.state()))
@@ -119,7 +120,7 @@ impl Emitter<'_> {
             let (pattern, value) = (&binding.pattern, local_at("v", position, binding.span));
             let ty = binding.ty.as_ref().map(|ty| quote!(: #ty));
             // A parameter may be there only to make the check wait for its field.
-            let name = pattern.clone().into_iter().last().filter(|name| !name.to_string().starts_with('_'));
+            let name = tokens::bound_name(pattern).filter(|name| !name.to_string().starts_with('_'));
             let used = name.map(|name| quote!(let _ = &#name;));
             let unused = used.is_none().then(|| quote!(#[allow(clippy::no_effect_underscore_binding)]));
             lets.extend(quote!(#unused let #pattern #ty = #value; #used));

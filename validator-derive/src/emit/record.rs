@@ -7,10 +7,10 @@ use quote::{format_ident, quote};
 
 use super::codecs::{Builder, Codecs};
 use super::hooks::Hook;
-use super::operand::value;
-use super::{Target, at, local, optional};
-use crate::checks::order;
-use crate::model::{Field, Record, Relation, Rule, Test, Variant};
+use super::serde::SerdeHook;
+use super::{CodecParts, Target, at, local, optional};
+use crate::model::{Field, Record, Relation, Rule, Style, Test, UnknownKeys, Variant};
+use crate::plan::order;
 
 pub(super) struct Emitter<'a> {
     pub(super) target: &'a Target<'a>,
@@ -23,12 +23,13 @@ pub(super) struct Emitter<'a> {
     /// A struct with a slot for each field. The record's functions and hooks are on it too.
     pub(super) draft: TokenStream,
     pub(super) draft_name: Ident,
-    /// A struct with a part for each field.
+    /// A struct with a `ValueRef` for each field.
     fields_name: Ident,
     pub(super) specs: Ident,
     pub(super) layout: Ident,
     pub(super) codecs: Vec<Codecs>,
     pub(super) hooks: Vec<Hook>,
+    pub(super) serde_hooks: Vec<SerdeHook>,
     aliases: TokenStream,
     /// Makes the names of temporaries.
     pub(super) counter: Cell<usize>,
@@ -47,6 +48,7 @@ impl<'a> Emitter<'a> {
             draft: &draft,
             prefix: prefix.clone(),
             hooks: Vec::new(),
+            serde_hooks: Vec::new(),
             aliases: TokenStream::new(),
         };
         let codecs = record
@@ -55,7 +57,7 @@ impl<'a> Emitter<'a> {
             .enumerate()
             .map(|(position, field)| builder.codecs(position, field))
             .collect();
-        let Builder { hooks, aliases, .. } = builder;
+        let Builder { hooks, serde_hooks, aliases, .. } = builder;
         Self {
             target,
             record,
@@ -73,26 +75,39 @@ impl<'a> Emitter<'a> {
             layout: format_ident!("__{prefix}Layout"),
             codecs,
             hooks,
+            serde_hooks,
             aliases,
             counter: Cell::new(0),
         }
     }
 
+    /// A field's path, as an expression whose temporaries last for the statement.
     pub(super) fn path(&self, position: usize) -> TokenStream {
         let specs = &self.specs;
-        quote!(__at.field(&#specs[#position]))
+        let element = self.record.is_tuple().then(|| quote!(.element(#position)));
+        quote!(__at #element.field(&#specs[#position]))
     }
 
     /// Binds the paths of these fields.
     pub(super) fn paths(&self, positions: impl IntoIterator<Item = usize>) -> TokenStream {
         let bind = |position| {
-            let (name, path) = (local("a", position), self.path(position));
-            quote!(let #name = #path;)
+            let (name, element, specs) = (local("a", position), local("element", position), &self.specs);
+            match self.record.is_tuple() {
+                true => {
+                    quote!(let #element = __at.element(#position); let #name = #element.field(&#specs[#position]);)
+                }
+                false => quote!(let #name = __at.field(&#specs[#position]);),
+            }
         };
         positions.into_iter().map(bind).collect()
     }
 
-    /// Binds the parts of these fields, out of the record's `__part`.
+    /// Whether this is a struct that a conversion makes, whose fields are never read.
+    pub(super) fn is_converted(&self) -> bool {
+        self.target.schema.conversion.is_some() && !self.is_variant
+    }
+
+    /// Binds a `ValueRef` for each of these fields, out of the record's `__part`.
     pub(super) fn members(&self, positions: impl IntoIterator<Item = usize>) -> TokenStream {
         let (parts, idents): (Vec<_>, Vec<_>) = positions
             .into_iter()
@@ -101,56 +116,59 @@ impl<'a> Emitter<'a> {
         quote!(let __f = __fw::Nested::fields(__part); #(let #parts = __f.#idents.part;)*)
     }
 
-    /// The members of the draft, with their locals and codecs. Only async work needs raw values later.
-    pub(super) fn slots(&self) -> Vec<(Ident, Ident, &TokenStream)> {
+    /// The slots of the draft, and their codecs. A raw value is kept only if async work will need it.
+    pub(super) fn slots(&self) -> Vec<(Ident, &TokenStream)> {
         let mut slots = Vec::new();
         for (position, (field, codecs)) in self.record.fields.iter().zip(&self.codecs).enumerate() {
-            slots.push((local("s", position), local("s", position), &codecs.field));
+            slots.push((local("s", position), &codecs.field));
             if field.convert.is_some() && self.record.is_async() {
-                slots.push((local("r", position), local("r", position), &codecs.raw));
+                slots.push((local("r", position), &codecs.raw));
             }
         }
         slots
     }
 
     pub(super) fn items(&self) -> TokenStream {
-        let (target, codec, aliases) = (self.target, &self.codec, &self.aliases);
-        let (reading, more) = if self.record.is_newtype { self.newtype() } else { self.group() };
-        let (types, tail) = (target.codec_types(&self.draft, self.record.is_async()), target.tail());
-        let (check, write, description) =
-            (target.in_dialect(self.check()), self.write(), target.described(self.description()));
-        let methods = quote! {
-            #types
-            #reading
-
-            #[inline]
-            fn check(__part: __fw::ValueRef<'_, Self>, __cx: &mut __fw::Cx<'_>, #tail) -> __fw::Verdict { #check }
-
-            #[inline]
-            fn write(__value: &Self::Value, __w: &mut __fw::Writer<'_>, __at: &__fw::Path<'_>) { #write }
-
-            #[inline]
-            fn description() -> __fw::Description { #description }
+        let (target, aliases) = (self.target, &self.aliases);
+        let (parts, more) = match self.is_converted() {
+            true => self.converted(),
+            false => {
+                let (reading, more) = match self.record {
+                    Record { is_newtype: true, .. } => self.newtype(),
+                    record if record.is_tuple() => self.tuple(),
+                    _ => self.group(),
+                };
+                let (draft, is_async) = (self.draft.clone(), self.record.is_async());
+                let (check, write, description) = (Some(self.check()), self.write(), self.description());
+                (CodecParts { draft, is_async, reading, check, write, description }, more)
+            }
         };
-        let implemented = target.implement(&quote!(__fw::Codec), codec, &methods);
-        let async_impl = self.record.is_async().then(|| self.async_impl());
+        let async_impl = parts.is_async.then(|| self.async_impl());
+        let implemented = target.codec(&self.codec, parts);
         let (statics, draft, fields, hooks) =
             (self.statics(), self.draft_items(), self.fields(), self.hooks());
         quote!(#aliases #statics #draft #fields #hooks #implemented #more #async_impl)
     }
 
-    /// The draft, and the functions that run rules.
+    /// The codec of a struct that a conversion makes, and the items that go with it.
+    fn converted(&self) -> (CodecParts, TokenStream) {
+        let (assertions, check) = (self.assertions(), self.check());
+        let mut parts = self.target.converted_codec(quote!(#assertions #check));
+        let (presence, transparent) =
+            if self.record.is_newtype { self.transparent() } else { Default::default() };
+        parts.reading.extend(presence);
+        (parts, transparent)
+    }
+
+    /// The draft, and the functions that run rules and give defaults.
     pub(super) fn draft_items(&self) -> TokenStream {
-        let (vis, name, own, draft) =
-            (&self.target.schema.vis, &self.draft_name, &self.target.own, &self.draft);
-        let (parameters, _, clause) = self.target.generics.split_for_impl();
-        let slots = self.slots().into_iter().map(|(member, _, codec)| quote!(#member: __fw::Slot<#codec>));
-        let (own_rules, cross_rules) = (self.own_functions(), self.cross_functions());
-        quote! {
-            #[doc(hidden)]
-            #vis struct #name #parameters #clause { #(#slots,)* __marker: __fw::PhantomData<fn() -> #own> }
-            impl #parameters #draft #clause { #own_rules #cross_rules }
-        }
+        let (draft, (parameters, _, clause)) = (&self.draft, self.target.generics.split_for_impl());
+        let slots = self.slots().into_iter().map(|(member, codec)| quote!(#member: __fw::Slot<#codec>));
+        let kept = self.kept_defaults().map(|ty| quote!(__defaults: #ty,));
+        let declared = self.target.hidden_struct(&self.draft_name, &quote!(#(#slots,)* #kept));
+        let (own_rules, cross_rules, defaults) =
+            (self.own_functions(), self.cross_functions(), self.default_functions());
+        quote!(#declared impl #parameters #draft #clause { #own_rules #cross_rules #defaults })
     }
 
     fn fields(&self) -> TokenStream {
@@ -178,6 +196,9 @@ impl<'a> Emitter<'a> {
             if self.record.is_patch { quote!(patched) } else { quote!(inner) },
             positions.iter().map(|_| quote!(__part.lacking())),
         );
+        // A type that is converted has no draft of its fields.
+        let drafted = (!self.is_converted())
+            .then(|| quote!(__fw::ContentsRef::Draft(__draft) => (#(__draft.#slots.value_ref(),)*),));
         let methods = quote! {
             type Fields<'__a> = #name #arguments where Self: '__a;
 
@@ -185,7 +206,7 @@ impl<'a> Emitter<'a> {
             fn fields<'__a>(__part: __fw::ValueRef<'__a, Self>) -> Self::Fields<'__a> where Self: '__a {
                 let (#(#parts,)*) = match __part.contents {
                     __fw::ContentsRef::Value(#constructor { #(#members: #parts,)* .. }, _) => (#(__part.#inner(#positions, #parts),)*),
-                    __fw::ContentsRef::Draft(__draft) => (#(__draft.#slots.value_ref(),)*),
+                    #drafted
                     _ => (#(#lacking,)*),
                 };
                 #name { #(#idents: __fw::Member::new(#parts, &#specs[#positions]),)* __marker: __fw::PhantomData }
@@ -204,22 +225,32 @@ impl<'a> Emitter<'a> {
         self.codecs.iter().map(|codecs| codecs.assertions.clone()).collect()
     }
 
-    /// The reading methods of a record with named fields, and the items that go with them.
+    /// The reading methods of a record with named fields or none, and the items that go with them.
     fn group(&self) -> (TokenStream, TokenStream) {
-        let (specs, layout, codec, tail) = (&self.specs, &self.layout, &self.codec, self.target.tail());
-        let flattened =
-            self.record.fields.iter().zip(&self.codecs).filter(|(field, _)| field.flatten.is_some());
+        let (target, specs, layout, codec) = (self.target, &self.specs, &self.layout, &self.codec);
+        let flattened = self.record.fields.iter().zip(&self.codecs);
+        let flattened = flattened.filter(|(field, _)| field.flatten.is_some() && !field.is_unread);
         let (spans, flattened): (Vec<_>, Vec<_>) =
             flattened.map(|(field, codecs)| (field.ident.span(), &codecs.raw)).unzip();
-        let (outside, inside) = self.target.distinct(codec, spans.into_iter().enumerate());
+        let (outside, inside) = target.distinct(codec, spans.into_iter().enumerate());
         let (count, stages, assertions) = (self.record.fields.len(), self.stages(), self.assertions());
-        let deny = self.record.deny_unknown.then(|| quote!(__rest.deny = __fw::Deny::UNKNOWN;));
-        let group = group_methods(self.target);
-        let read_flat = self.target.in_dialect(quote! {
+        let deny = super::deny(self.record.unknown_keys);
+        let group = if self.record.style == Style::Plain { target.group_methods() } else { self.fieldless() };
+        let read_flat = target.read_flat_method(quote! {
             #inside #assertions #deny
             let mut __chains = [__fw::Chain::EMPTY; #count];
             __cx.distribute(__rest, __at, &#layout, &mut __chains);
             #stages
+        });
+        let values = self.record.fields.iter().zip(&self.codecs).map(|(field, Codecs { raw, .. })| {
+            match is_json(field) {
+                true => quote!(|| __fw::Outline::Unknown),
+                false => quote!(<#raw as __fw::Codec>::outline),
+            }
+        });
+        let denies = self.record.unknown_keys != UnknownKeys::Allowed;
+        let outline = (self.record.style == Style::Plain).then(|| {
+            super::outline_method(&quote!(__fw::Outline::Record { fields: &#specs, values: &[#(#values),*], denies_unknown: #denies }))
         });
         let methods = quote! {
             const KEYS: &'static __fw::Keys = &__fw::Keys {
@@ -227,20 +258,22 @@ impl<'a> Emitter<'a> {
                 flattened: &[#(<#flattened as __fw::Codec>::KEYS),*],
                 variants: &[],
             };
-            #group
-
-            #[inline]
-            fn read_flat(__cx: &mut __fw::Cx<'_>, __rest: &mut __fw::Unclaimed, #tail) -> __fw::Slot<Self> {
-                #read_flat
-            }
+            #group #read_flat #outline
         };
-        let flatten = self.target.implement(&quote!(__fw::Flatten), codec, &quote!());
+        let flatten = target.implement(&quote!(__fw::Flatten), codec, &quote!());
         (methods, quote!(#flatten #outside))
     }
 
     /// The body of `Codec::check`.
     fn check(&self) -> TokenStream {
         let all = 0..self.record.fields.len();
+        let judged: Vec<usize> = self
+            .record
+            .rules
+            .iter()
+            .filter(|rule| !rule.is_own())
+            .flat_map(|rule| self.record.involved_in(rule))
+            .collect();
         let fields = order(self.record).into_iter().map(|position| {
             let (field, codecs) = (&self.record.fields[position], &self.codecs[position]);
             let (verdict, part, path) = (local("j", position), local("q", position), local("a", position));
@@ -249,13 +282,15 @@ impl<'a> Emitter<'a> {
             let subject = if field.convert.is_some() { quote!(__fw::ValueRef::nothing(__fw::State::Unknown)) } else { quote!(#part.judged(&#verdict)) };
             let calls: Vec<_> = self.own_calls(position, &subject).into_iter().flatten().collect();
             let own = (!calls.is_empty()).then(|| quote!(let __n = __cx.failures(); #(#calls)* #verdict.judge(__cx, __n);));
-            let checked = quote!(#part.check(__cx, &#path, #context));
+            let at = if field.is_unread { quote!(__fw::may_be_blank(&#path)) } else { quote!(#path) };
+            let checked = quote!(#part.check(__cx, &#at, #context));
             let checked = match self.ignored(position, |_| quote!()) {
                 Some(ignored) => quote!(let mut #verdict = __fw::Verdict::GOOD; if !(#ignored) { #verdict = #checked; #own }),
                 None => quote!(let mut #verdict = #checked; #own),
             };
-            let unsent = self.is_defaulted_carrier(field, &part).map(|is_default| quote!(.unsent_if(#is_default)));
-            quote!(#checked let #part = #part.judged(&#verdict) #unsent;)
+            let unsent = self.is_defaulted_carrier(position, &part).map(|is_default| quote!(.unsent_if(#is_default)));
+            let for_others = judged.contains(&position).then(|| quote!(let #part = #part.judged(&#verdict) #unsent;));
+            quote!(#checked #for_others)
         });
         let (members, paths) = (self.members(all.clone()), self.paths(all.clone()));
         let cross = self.cross_call(|position| quote::ToTokens::into_token_stream(local("q", position)));
@@ -275,61 +310,40 @@ impl<'a> Emitter<'a> {
     /// For a field with a default and `with` or `without`: whether `part` holds that default.
     pub(super) fn is_defaulted_carrier(
         &self,
-        field: &Field,
+        position: usize,
         part: &dyn quote::ToTokens,
     ) -> Option<TokenStream> {
+        let field = &self.record.fields[position];
         let relates = |rule: &Rule| {
             rule.is_on(field) && matches!(rule.test, Test::Relation(Relation::With | Relation::Without, _))
         };
-        let value = plain_default(field).filter(|_| self.record.rules.iter().any(relates))?;
-        Some(quote!((#part.state() == __fw::State::Valid && #part.is_default(&#value))))
+        let default = self.plain_default(position).filter(|_| self.record.rules.iter().any(relates))?;
+        Some(quote!((#part.state() == __fw::State::Valid && #part.is_default(&#default()))))
     }
 
     fn description(&self) -> TokenStream {
-        let (specs, title, deny) = (&self.specs, &self.title, self.record.deny_unknown);
-        let fields = self.record.fields.iter().zip(&self.codecs).enumerate().map(
-            |(position, (field, Codecs { raw, .. }))| {
-                let default = optional(
-                    plain_default(field).map(|value| quote!(|| __fw::describe_default::<#raw>(&#value))),
-                );
-                quote!(__fw::describe_field(&#specs[#position], <#raw as __fw::Codec>::description, #default))
-            },
-        );
-        match self.record.is_newtype {
-            true => quote!(__fw::describe_newtype::<Self>(#title, #(#fields)*)),
-            false => quote!(__fw::describe_record::<Self>(#title, #deny, __fw::Vec::from([#(#fields),*]))),
+        let (specs, title, deny) = (&self.specs, &self.title, self.target.denies(self.record.unknown_keys));
+        let fields = self.codecs.iter().enumerate().map(|(position, Codecs { raw, .. })| {
+            let default = self
+                .plain_default(position)
+                .map(|default| quote!(|| __fw::describe_default::<#raw>(&#default())));
+            let default = optional(default);
+            quote!(__fw::describe_field(&#specs[#position], <#raw as __fw::Codec>::description, #default))
+        });
+        match self.record {
+            Record { is_newtype: true, .. } => quote!(__fw::describe_newtype::<Self>(#title, #(#fields)*)),
+            Record { style: Style::Unit, .. } => quote!(__fw::describe_unit_struct::<Self>(#title, #deny)),
+            record if record.is_tuple() => {
+                quote!(__fw::describe_tuple::<Self>(#title, __fw::Vec::from([#(#fields),*])))
+            }
+            _ => quote!(__fw::describe_record::<Self>(#title, #deny, __fw::Vec::from([#(#fields),*]))),
         }
     }
 }
 
-/// The field's default, if that needs no other field and no context.
-fn plain_default(field: &Field) -> Option<TokenStream> {
-    let default = field.default.as_ref()?;
-    (default.value.bindings.is_empty() && field.convert.is_none()).then(|| {
-        let ty = &field.ty;
-        let value = value(&default.value, &quote!(#ty));
-        quote!({ let __value: #ty = #value; __value })
-    })
-}
-
-/// The shape, `read` and `absent` of a type whose `read_flat` does the work.
-pub(super) fn group_methods(target: &Target<'_>) -> TokenStream {
-    let tail = target.tail();
-    let read = target.in_dialect(quote!(__fw::read_group(__cx, __chain, __at, __context)));
-    let absent = target.in_dialect(quote!(__fw::absent_group(__cx, __at, __context)));
-    quote! {
-        const SHAPE: __fw::Shape = __fw::Shape::Group;
-
-        #[inline]
-        fn read(__cx: &mut __fw::Cx<'_>, __chain: __fw::Chain, #tail) -> __fw::Slot<Self> {
-            #read
-        }
-
-        #[inline]
-        fn absent(__cx: &mut __fw::Cx<'_>, #tail) -> __fw::Slot<Self> {
-            #absent
-        }
-    }
+/// Whether a flat input sends the field as one text that holds JSON.
+pub(super) fn is_json(field: &Field) -> bool {
+    field.options.json.is_some()
 }
 
 impl Target<'_> {

@@ -7,6 +7,7 @@ use super::record::Emitter;
 use super::spec::is_about_items;
 use super::{at, local};
 use crate::model::{Field, Rule, Scope, Test};
+use crate::tokens;
 
 /// The items or keys of `__p`, given `cx`, and the path that they hang from.
 pub(super) fn items(scope: Scope, cx: &TokenStream) -> Option<(TokenStream, TokenStream)> {
@@ -15,6 +16,11 @@ pub(super) fn items(scope: Scope, cx: &TokenStream) -> Option<(TokenStream, Toke
         Scope::Keys(span) => Some((at!(span=> #cx.keys(__p, __here)), quote!(__here.keys()))),
         Scope::When(..) => None,
     }
+}
+
+/// Takes `__p` out of the outer of two `Option`s. A rule takes it out of one more by itself.
+pub(super) fn peeled(field: &Field) -> Option<TokenStream> {
+    tokens::may_nest_options(field.raw()).then(|| quote!(let __p = __p.peel();))
 }
 
 fn each(scope: Scope, body: &TokenStream) -> TokenStream {
@@ -74,11 +80,12 @@ impl Emitter<'_> {
                 let (name, part, path) =
                     (local(prefix, position), local("q", position), local("a", position));
                 let (codec, body) = (&self.codecs[position].raw, self.own(&rules, 0));
+                let peeled = peeled(field);
                 functions.extend((!rules.is_empty()).then(|| quote! {
                     #[inline]
                     fn #name(__cx: &mut __fw::Cx<'_>, __p: __fw::ValueRef<'_, #codec>, __here: &__fw::Path<'_>, __n: __fw::usize, #tail) {
                         let (#part, #path) = (__p, *__here);
-                        #body
+                        #peeled #body
                     }
                 }));
             }
@@ -118,8 +125,19 @@ impl Emitter<'_> {
             }
             _ => each(*scope, &body),
         });
-        let subject = self.subject(rule);
+        let subject = self.peeled_subject(rule);
         quote!({ #subject #body })
+    }
+
+    /// Binds `__p` and `__here`. A relation asks whether the field is there, and other rules look inside it.
+    pub(super) fn peeled_subject(&self, rule: &Rule) -> TokenStream {
+        let carrier = self
+            .record
+            .fields
+            .iter()
+            .find(|field| rule.is_on(field) && !matches!(rule.test, Test::Relation(..)));
+        let (subject, peeled) = (self.subject(rule), carrier.and_then(peeled));
+        quote!(#subject #peeled)
     }
 
     /// The paths of these fields, the gates of these rules, and the rules.

@@ -108,7 +108,7 @@ pub(super) fn layout(specs: &Ident, layout: &Ident, fields: &[(TokenStream, &[Li
 impl Emitter<'_> {
     pub(super) fn statics(&self) -> TokenStream {
         let fields = self.record.fields.iter().zip(1..).map(|(field, position)| {
-            let is_named = field.flatten.is_none() && !self.record.is_newtype;
+            let is_named = field.flatten.is_none() && self.record.has_names();
             (self.spec_of(field, position, is_named), if is_named { &field.names[..] } else { &[] })
         });
         let (layout, assertions) =

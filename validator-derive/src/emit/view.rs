@@ -1,8 +1,8 @@
 //! The struct of a view, and a patch's `apply`.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::quote;
-use syn::{Attribute, Meta};
+use syn::{Attribute, Meta, Type, parse_quote_spanned};
 
 use super::at;
 use crate::model::{Field, Record, Schema, Shape, View};
@@ -28,6 +28,25 @@ fn passed_on(attrs: &[Attribute], fits: &dyn Fn(&str) -> bool) -> TokenStream {
     quote!(#allowed #(#[serde(#serde)])*)
 }
 
+/// What is in an `Option`, or in an alias of one. [`required`] asserts that it is one.
+fn required_type(model: &Schema, ty: &Type, span: Span) -> Type {
+    let (krate, span) = (&model.krate, tokens::here(span));
+    let private = quote!(#krate::__private);
+    match tokens::option_of(ty) {
+        Some(inner) => inner.clone(),
+        None if tokens::is_generic(&model.generics, ty) => {
+            parse_quote_spanned!(span=> <#ty as #private::Required>::Inner)
+        }
+        None => parse_quote_spanned! {span=>
+            <#private::Answer<{
+                #[allow(unused_imports)]
+                use #private::Unprobed as _;
+                #private::Probe::<#ty>::IS_OPTION
+            }> as #private::Unwrap<#ty>>::Inner
+        },
+    }
+}
+
 /// Asserts that what a view requires is an `Option`, where its spelling doesn't tell.
 fn required(model: &Schema, view: &View) -> TokenStream {
     let (krate, records) = (&model.krate, model.records());
@@ -44,21 +63,29 @@ fn required(model: &Schema, view: &View) -> TokenStream {
     view.require.iter().filter_map(assertion).collect()
 }
 
-pub(crate) fn view(model: &Schema, view: &View, narrowed: &Schema) -> TokenStream {
+pub(crate) fn view(model: &Schema, view: &View, mut narrowed: Schema) -> TokenStream {
+    if let Shape::Struct(record) = &mut narrowed.shape {
+        for field in record.fields.iter_mut().filter(|field| field.is_unwrapped) {
+            let name = view.require.iter().find(|name| tokens::name(name) == tokens::name(&field.ident));
+            field.ty = required_type(model, &field.ty, name.unwrap_or(&field.ident).span());
+        }
+    }
+    let narrowed = &narrowed;
     let Shape::Struct(record) = &narrowed.shape else {
         return TokenStream::new();
     };
     let (vis, ident, generics, derives) = (&model.vis, &view.ident, &narrowed.generics, &view.derives);
-    let is_serde = |derive: &syn::Path| {
-        derive.segments.last().is_some_and(|last| last.ident == "Serialize" || last.ident == "Deserialize")
-    };
-    let has_serde = derives.iter().any(is_serde);
+    let has_serde = view.derives("Serialize") || view.derives("Deserialize");
+    // A `#[schema]` is utoipa's only where ours are spelled `#[formwork]`.
+    let has_utoipa = view.derives("ToSchema") && model.attribute != "schema";
     let mut fields: Vec<&Field> = record.fields.iter().chain(&record.skipped).collect();
     fields.sort_by_key(|field| field.position);
     let fields = fields.into_iter().map(|field| {
         let (vis, ident, ty) = (&field.vis, &field.ident, &field.ty);
         let is_same = !view.is_partial && !field.is_unwrapped;
-        let docs = field.attrs.iter().filter(|attr| attr.path().is_ident("doc"));
+        let docs = field.attrs.iter().filter(|attr| {
+            attr.path().is_ident("doc") || (has_utoipa && is_same && attr.path().is_ident("schema"))
+        });
         let attrs = passed_on(&field.attrs, &|key| has_serde && (is_same || NAMING.contains(&key)));
         let ty = if view.is_partial { quote!(::core::option::Option<#ty>) } else { quote!(#ty) };
         // The model may be the only one to read a skipped field.

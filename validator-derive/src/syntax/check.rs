@@ -1,9 +1,9 @@
 //! A CHECK: user code that names the fields which it reads.
 
 use proc_macro2::Ident;
-use quote::{ToTokens, format_ident, quote};
+use quote::{ToTokens, format_ident};
 use syn::spanned::Spanned;
-use syn::{Expr, ExprClosure, Pat, ReturnType, Type, parse_quote_spanned};
+use syn::{Expr, ExprClosure, Pat, ReturnType, Type};
 
 use crate::mistakes::{follow_on, mistake, unknown};
 use crate::model::{Binding, Check, FieldPath, Operand, Step, Unwrap};
@@ -136,7 +136,7 @@ impl Scope<'_> {
         if bindings.is_empty() {
             let argument = Ident::new("__argument", tokens::here(inner.span()));
             bindings.push(binding(&argument, self.subject(&argument), Unwrap::Peel));
-            body = parse_quote_spanned!(tokens::here(inner.span())=> #inner(#argument));
+            body = tokens::call(inner.clone(), Some(tokens::variable(&argument)));
         }
         if let Expr::Await(awaited) = bare(expr) {
             let mut awaited = awaited.clone();
@@ -161,7 +161,7 @@ impl Scope<'_> {
                 }
             };
             bindings.push(binding(&argument, operand, Unwrap::No));
-            *expr = parse_quote_spanned!(argument.span()=> #argument);
+            *expr = tokens::variable(&argument);
             return Ok(());
         }
         let inner: Vec<&mut Expr> = match expr {
@@ -196,13 +196,14 @@ impl Scope<'_> {
         }
         let is_subject = |binding: &&Binding| matches!(binding.operand, Operand::Subject);
         if let Some(second) = bindings.iter().filter(is_subject).nth(1) {
-            let name =
-                second.pattern.clone().into_iter().last().and_then(|name| syn::parse2(name.into()).ok());
+            let name = tokens::bound_name(&second.pattern).cloned();
             return self.unknown(&name.unwrap_or_else(|| Ident::new("_", second.span)));
         }
         let (body, is_async) = match bare(&closure.body) {
             // `|name| async move { … }`
-            Expr::Async(syn::ExprAsync { block, .. }) => (parse_quote_spanned!(block.span()=> #block), true),
+            Expr::Async(syn::ExprAsync { block, .. }) => {
+                (Expr::Block(syn::ExprBlock { attrs: Vec::new(), label: None, block: block.clone() }), true)
+            }
             body => (body.clone(), closure.asyncness.is_some() || awaits(body)),
         };
         let returns = match &closure.output {
@@ -235,9 +236,9 @@ impl Scope<'_> {
                 Ok(Binding { unwrap: Unwrap::Some, ..self.parameter(&some.elems[0])? })
             }
             Pat::Reference(reference) => {
-                let binding = self.parameter(&reference.pat)?;
-                let (and, pattern) = (reference.and_token, &binding.pattern);
-                Ok(Binding { pattern: quote!(#and #pattern), ..binding })
+                let (mut reference, binding) = (reference.clone(), self.parameter(&reference.pat)?);
+                *reference.pat = binding.pattern;
+                Ok(Binding { pattern: Pat::Reference(reference), ..binding })
             }
             Pat::Wild(wild) if self.in_item || self.is_unnamed => {
                 let item = Ident::new("__item_value", tokens::here(wild.span()));
@@ -251,7 +252,7 @@ impl Scope<'_> {
                     (Err(_), Some(unused)) => self.operand(unused)?,
                     (operand, _) => operand.map_err(|error| self.explained(&error))?,
                 };
-                Ok(Binding { pattern: named.to_token_stream(), ..binding(ident, operand, Unwrap::No) })
+                Ok(Binding { pattern: parameter.clone(), ..binding(ident, operand, Unwrap::No) })
             }
             _ => {
                 mistake(parameter, "a parameter names the field that it reads: write `name` or `Some(name)`")
@@ -262,7 +263,7 @@ impl Scope<'_> {
 
 fn binding(ident: &Ident, operand: Operand, unwrap: Unwrap) -> Binding {
     Binding {
-        pattern: ident.to_token_stream(),
+        pattern: tokens::name_pattern(ident),
         ty: None,
         operand,
         unwrap,
@@ -275,7 +276,9 @@ fn binding(ident: &Ident, operand: Operand, unwrap: Unwrap) -> Binding {
 fn inside_some(declared: &Type) -> Type {
     match declared {
         Type::Reference(reference) => match tokens::option_of(&reference.elem) {
-            Some(inner) => parse_quote_spanned!(declared.span()=> &#inner),
+            Some(inner) => {
+                Type::Reference(syn::TypeReference { elem: Box::new(inner.clone()), ..reference.clone() })
+            }
             None => declared.clone(),
         },
         _ => tokens::option_of(declared).unwrap_or(declared).clone(),

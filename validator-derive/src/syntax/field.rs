@@ -1,18 +1,17 @@
-//! The fields of a struct or a variant.
+//! The attributes of one field.
 
-use proc_macro2::Ident;
 use quote::ToTokens;
 use syn::spanned::Spanned;
-use syn::{Expr, Fields, LitStr, Member, parse_quote_spanned};
+use syn::{Expr, LitStr, Member};
 
-use super::Reader;
 use super::case::Case;
 use super::check::Scope;
 use super::item::{Body, Given, Item, doc};
-use super::rules::{Rules, fallback, implicit_default};
-use super::{options, serde};
+use super::rules::{Rules, fallback};
+use super::serde::Items;
+use super::{Reader, options};
 use crate::mistakes::mistake;
-use crate::model::{Check, Fallback, Field, Options, Record};
+use crate::model::{Check, Fallback, Field, Options};
 use crate::tokens;
 
 pub(super) const KNOWN: &[&str] = &[
@@ -26,6 +25,7 @@ pub(super) const KNOWN: &[&str] = &[
     "flatten",
     "async",
     "ignore_serde",
+    "serde",
 ];
 
 const EXCLUSIVE: &[(&str, &str)] = &[
@@ -35,114 +35,56 @@ const EXCLUSIVE: &[(&str, &str)] = &[
     ("flatten", "parse_with"),
     ("flatten", "format_with"),
     ("flatten", "split"),
+    ("serde", "parse_with"),
+    ("serde", "split"),
+    ("serde", "date_format"),
 ];
 
-/// What a struct's attributes say about its fields.
-#[derive(Default)]
-pub(super) struct Inherited<'a> {
-    pub(super) case: Option<Case>,
-    /// The struct's `default`: a value to take absent fields from.
-    pub(super) default: Option<Expr>,
-    /// The struct's type, if that value is its `Default`.
-    pub(super) source: Option<syn::Type>,
-    pub(super) is_transparent: bool,
-    /// Its rules, and the other attributes that it could have had.
-    pub(super) rules: Vec<&'a Item>,
-    pub(super) others: &'static [&'static str],
-}
+/// What only has an effect while a field is read or written.
+const READING: &[&str] =
+    &["default", "default_from", "from", "convert", "serde", "parse_with", "format_with", "json"];
 
 impl Reader<'_> {
-    pub(super) fn record(&self, fields: &Fields, inherited: &Inherited<'_>) -> Record {
-        let read = |(position, field): (usize, &syn::Field)| {
-            let mistakes = self.mistakes.count();
-            let items = serde::with_serde(
-                &field.attrs,
-                self.attribute,
-                &self.own,
-                self.ignore_serde,
-                false,
-                self.mistakes,
-            );
-            let mut field = self.bare_field(position, field, inherited.case);
-            field.is_broken = self.is_broken || self.mistakes.count() > mistakes;
-            (field, items)
-        };
-        let all: Vec<(Field, Vec<Item>)> = fields.iter().enumerate().map(read).collect();
-        let is_skipped = |items: &[Item]| items.iter().any(|item| item.name == "skip");
-        let idents = |skipped| -> Vec<Ident> {
-            all.iter()
-                .filter(|(_, items)| is_skipped(items) == skipped)
-                .map(|(field, _)| field.ident.clone())
-                .collect()
-        };
-        let (names, skipped) = (idents(false), idents(true));
-        let is_unnamed = matches!(fields, Fields::Unnamed(_));
-        let mut record = Record {
-            is_newtype: (is_unnamed || inherited.is_transparent) && names.len() == 1,
-            ..Record::default()
-        };
-        if (is_unnamed || inherited.is_transparent) && names.len() > 1 {
-            self.mistakes.at(
-                fields,
-                "a newtype has one field; give these fields names, or mark the others `#[schema(skip)]`",
-            );
+    /// Adds what the type's attributes say about each field, and removes what has no effect on it.
+    pub(super) fn settle_items(&self, items: &mut Items, is_newtype: bool) {
+        if let Some(span) =
+            self.no_format.filter(|_| items.get("no_format").or(items.get("format_with")).is_none())
+        {
+            items.ours.push(Item::implied("no_format", span));
         }
-        let scope = Scope {
-            fields: &names,
-            skipped: &skipped,
-            context: &self.context,
-            carrier: None,
-            in_item: false,
-            is_unnamed,
-            lacks_context: self.lacks_context,
+        if !self.is_converted {
+            return;
+        }
+        // A newtype's field is in the place of what is read, so `secret` or `lowercase` holds for that.
+        let is_unused = |key: &str| {
+            let is_option = options::KNOWN.contains(&key) && !matches!(key, "label" | "messages");
+            READING.contains(&key) || (is_option && !is_newtype)
         };
-        for (mut field, items) in all {
-            let (mistakes, ident) = (self.mistakes.count(), field.ident.clone());
-            let scope = Scope { carrier: Some(&ident), ..scope };
-            match is_skipped(&items) {
-                true => self.skipped(&mut field, &items, &scope),
-                false => self.field(&mut field, &items, &mut self.rules(&mut record, scope)),
+        items.ours.retain(|item| {
+            let key = item.key();
+            if is_unused(&key) && !item.is_serdes {
+                let message = "does nothing here, since this type isn't read field by field; move it to the type that this one is made from, or to the field that holds this one";
+                self.mistakes.at(&item.name, format!("`{key}` {message}"));
             }
-            field.is_broken |= self.mistakes.count() > mistakes;
-            if let (None, Some(whole), member) = (&field.default, &inherited.default, &field.member) {
-                let value = parse_quote_spanned!(tokens::here(whole.span())=> #whole.#member);
-                let is_implicit = true;
-                let inherits = field.flatten.is_none() || is_skipped(&items);
-                field.default = scope
-                    .expression(&value, false)
-                    .ok()
-                    .filter(|_| inherits)
-                    .map(|value| Fallback { value, is_implicit, source: inherited.source.clone() });
-            }
-            if is_skipped(&items) {
-                field.default.get_or_insert_with(|| implicit_default(&field.ty, field.ty.span()));
-                record.skipped.push(field);
-            } else {
-                record.fields.push(field);
-            }
-        }
-        let mut rules = self.rules(&mut record, scope);
-        for item in &inherited.rules {
-            self.mistakes.keep(rules.read(item, &mut Given::default(), None, inherited.others));
-        }
-        record
+            !is_unused(&key)
+        });
     }
 
-    fn rules<'a>(&'a self, record: &'a mut Record, scope: Scope<'a>) -> Rules<'a> {
-        Rules { record, scope, scopes: Vec::new(), mistakes: self.mistakes }
-    }
-
-    fn bare_field(&self, position: usize, field: &syn::Field, case: Option<Case>) -> Field {
+    pub(super) fn bare_field(&self, position: usize, field: &syn::Field, case: Option<Case>) -> Field {
         let ident = field
             .ident
             .clone()
             .unwrap_or_else(|| quote::format_ident!("__{position}", span = tokens::here(field.ty.span())));
-        let name = case.map_or_else(|| tokens::name(&ident), |case| case.field(&tokens::name(&ident)));
-        let ty = syn::parse2(tokens::without_self(field.ty.to_token_stream(), &self.own));
+        let name = match (&field.ident, case) {
+            (None, _) => position.to_string(),
+            (Some(ident), Some(case)) => case.field(&tokens::name(ident)),
+            (Some(ident), None) => tokens::name(ident),
+        };
+        let ty = syn::parse2(tokens::without_self(field.ty.to_token_stream(), &self.attributes.own));
         let default = field.default.as_ref().map(|(_, body)| Fallback {
             value: Check {
                 bindings: Vec::new(),
-                body: Expr::Verbatim(tokens::without_self(body.to_token_stream(), &self.own)),
+                body: Expr::Verbatim(tokens::without_self(body.to_token_stream(), &self.attributes.own)),
                 closure: None,
                 is_async: false,
                 span: body.span(),
@@ -161,6 +103,9 @@ impl Reader<'_> {
             ident,
             options: Options::default(),
             default,
+            inherits_default: false,
+            serde: None,
+            is_unread: self.is_converted,
             convert: None,
             flatten: None,
             is_async: false,
@@ -169,7 +114,7 @@ impl Reader<'_> {
         }
     }
 
-    fn skipped(&self, field: &mut Field, items: &[Item], scope: &Scope<'_>) {
+    pub(super) fn skipped(&self, field: &mut Field, items: &[Item], scope: &Scope<'_>) {
         let scope = Scope { context: &[], ..*scope };
         for item in items {
             let result = match &*item.key() {
@@ -186,7 +131,7 @@ impl Reader<'_> {
         }
     }
 
-    fn field(&self, field: &mut Field, items: &[Item], rules: &mut Rules<'_>) {
+    pub(super) fn field(&self, field: &mut Field, items: &[Item], rules: &mut Rules<'_>) {
         let (mut given, mut raw, mut convert) = (Given::default(), None, None);
         for item in items {
             let key = item.key();
@@ -204,8 +149,8 @@ impl Reader<'_> {
                     given.once(item)?;
                 }
                 match (&*key, &item.body) {
-                    ("rename", _) => field.names[0] = wire_name(item)?,
-                    ("alias", _) => field.names.push(wire_name(item)?),
+                    ("rename", _) => field.names[0] = item.string()?,
+                    ("alias", _) => field.names.push(item.string()?),
                     ("default" | "default_from", _) => {
                         field.default = Some(fallback(item, Some(&field.ty), &rules.scope)?)
                     }
@@ -237,14 +182,14 @@ impl Reader<'_> {
             }
             _ => {}
         }
+        let parse_with = field.options.each.as_ref().and_then(|each| each.parse_with.as_ref());
+        if let (Some(_), Some(function)) = (&field.serde, parse_with) {
+            self.mistakes.at(function, "`parse_with` contradicts `serde`; keep one");
+        }
+        if field.options.is_hooked() {
+            field.serde = None;
+        }
         // Without its conversion the field still has its raw type's rules.
         field.convert = raw.map(|raw| (raw, convert.unwrap_or_else(|| Check::refused(field.ty.span()))));
-    }
-}
-
-pub(super) fn wire_name(item: &Item) -> syn::Result<LitStr> {
-    match item.string()? {
-        name if name.value().is_empty() => mistake(name, "a name can't be empty"),
-        name => Ok(name),
     }
 }

@@ -12,6 +12,8 @@ use crate::tokens;
 pub(super) struct Item {
     pub(super) name: Ident,
     pub(super) body: Body,
+    /// It was written in a `#[serde(…)]`.
+    pub(super) is_serdes: bool,
 }
 
 pub(super) enum Body {
@@ -37,7 +39,7 @@ impl Parse for Item {
         } else {
             Body::Flag
         };
-        Ok(Self { name, body })
+        Ok(Self { name, body, is_serdes: false })
     }
 }
 
@@ -71,6 +73,11 @@ pub(super) fn doc(attrs: &[Attribute]) -> Option<String> {
 }
 
 impl Item {
+    /// An item with no value, as if it had been written at `span`.
+    pub(super) fn implied(name: &str, span: Span) -> Self {
+        Self { name: Ident::new(name, span), body: Body::Flag, is_serdes: false }
+    }
+
     pub(super) fn key(&self) -> String {
         tokens::name(&self.name)
     }

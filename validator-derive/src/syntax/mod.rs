@@ -3,10 +3,13 @@
 mod case;
 mod check;
 mod choice;
+mod container;
+mod conversion;
 mod date_format;
 mod field;
 mod item;
 mod options;
+mod record;
 mod rule;
 mod rules;
 mod serde;
@@ -14,269 +17,179 @@ mod text_rule;
 mod view;
 mod when;
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
-use syn::parse::{Parse, ParseStream};
-use syn::{Data, DeriveInput, Expr, LitStr, Token, Type, parse_quote, parse_quote_spanned};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::ToTokens;
+use syn::{Attribute, Data, DeriveInput, Type};
 
 use crate::mistakes::{Mistakes, mistake};
-use crate::model::{Record, Schema, Shape};
+use crate::model::{Schema, Shape};
 use crate::tokens;
-use case::Case;
-use field::{Inherited, wire_name};
-use item::{Body, Given, Item, doc};
+use container::Container;
+use item::doc;
 
-const STRUCT_ONLY: &[&str] = &["rename_all", "crate", "context", "deny_unknown", "view", "exact"];
-const ON_STRUCT: &[&str] = &[
+/// The attributes that are sent to the struct when they are found on a field.
+const STRUCT_ONLY: &[&str] =
+    &["rename_all", "crate", "context", "deny_unknown", "view", "exact", "deserialize", "utoipa"];
+const ON_TYPE: &[&str] = &[
     "rename_all",
     "crate",
     "context",
     "deny_unknown",
     "verbatim",
-    "view",
-    "default",
-    "transparent",
     "custom",
     "ignore_serde",
-    "exact",
     "rename",
-];
-const ON_ENUM: &[&str] = &[
-    "rename_all",
-    "rename_all_fields",
-    "crate",
-    "context",
-    "deny_unknown",
-    "verbatim",
-    "tag",
-    "untagged",
-    "custom",
-    "ignore_serde",
     "exact",
-    "rename",
+    "serde",
+    "deserialize",
+    "utoipa",
+    "no_format",
+    "format_with",
+    "async",
 ];
-/// What the reading of every field needs.
-struct Reader<'a> {
-    /// The name of the attributes that are ours.
-    attribute: &'static str,
+const ON_STRUCT: &[&str] = &["view", "default", "transparent"];
+const ON_ENUM: &[&str] = &["rename_all_fields", "tag", "content", "untagged"];
+
+/// Reads the attributes of one type.
+#[derive(Clone)]
+struct Attributes<'a> {
+    /// The name of those that are ours.
+    name: &'static str,
     /// What `Self` stands for.
     own: TokenStream,
-    context: Vec<(Ident, Type)>,
     ignore_serde: bool,
-    /// An attribute that says how the whole type is read was refused, so its fields may not be read at all.
+    mistakes: &'a Mistakes,
+}
+
+/// What the reading of every field needs.
+#[derive(Clone)]
+struct Reader<'a> {
+    attributes: Attributes<'a>,
+    context: Vec<(Ident, Type)>,
+    /// The type is made by a conversion, so its fields are checked but never read.
+    is_converted: bool,
+    /// Where the type says `no_format`, which then holds for each field.
+    no_format: Option<Span>,
+    /// An attribute of the whole type was refused, so errors in its fields may only follow from that.
     is_broken: bool,
     /// A `context` was refused, so any name could be one.
     lacks_context: bool,
     mistakes: &'a Mistakes,
 }
 
-/// The attributes of a struct, an enum or a variant.
-#[derive(Default)]
-struct Container<'a> {
-    given: Given,
-    inherited: Inherited<'a>,
-    field_case: Option<Case>,
-    krate: Option<syn::Path>,
-    context: Vec<(Ident, Type)>,
-    lacks_context: bool,
-    views: Vec<&'a Item>,
-    rename: Option<LitStr>,
-    aliases: Vec<LitStr>,
-    label: Option<LitStr>,
-    tag: Option<Expr>,
-}
-
-struct Context(Ident, Type);
-
-impl Parse for Context {
-    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let name: Ident = input.parse()?;
-        if input.parse::<Option<Token![:]>>()?.is_none() {
-            return mistake(&name, "write a context's name and type: `context(db: Db)`");
-        }
-        match input.parse()? {
-            Type::Reference(reference) => {
-                mistake(reference, "write the type without `&`: checks are given a reference to it")
-            }
-            ty if quote!(#ty).to_string().contains("'_") => {
-                mistake(ty, "a context's type can't borrow; give its parts as contexts of their own")
-            }
-            ty => Ok(Self(name, ty)),
-        }
-    }
-}
-
-impl<'a> Container<'a> {
-    fn read(
-        items: &'a [Item],
-        known: &'static [&'static str],
-        own: &TokenStream,
-        mistakes: &Mistakes,
-    ) -> Self {
-        let mut container = Self::default();
-        container.inherited.others = known;
-        for item in items {
-            match known.contains(&&*item.key()) {
-                true => drop(mistakes.keep(container.item(item, own))),
-                false => container.inherited.rules.push(item),
+/// The attributes of the type, and of each variant and field.
+fn all_attributes(input: &DeriveInput) -> Vec<&[Attribute]> {
+    let mut all = vec![&input.attrs[..]];
+    match &input.data {
+        Data::Struct(data) => all.extend(data.fields.iter().map(|field| &field.attrs[..])),
+        Data::Enum(data) => {
+            for variant in &data.variants {
+                all.push(&variant.attrs);
+                all.extend(variant.fields.iter().map(|field| &field.attrs[..]));
             }
         }
-        let exclusive = [
-            ("tag", "untagged"),
-            ("custom", "tag"),
-            ("custom", "untagged"),
-            ("custom", "view"),
-            ("custom", "context"),
-        ];
-        container.given.exclusive(&exclusive, mistakes);
-        container
+        Data::Union(_) => {}
     }
-
-    fn item(&mut self, item: &'a Item, own: &TokenStream) -> syn::Result<()> {
-        let key = item.key();
-        if !matches!(&*key, "context" | "view" | "alias") || self.given.get(&key).is_none() {
-            self.given.once(item)?;
-        }
-        match &*key {
-            "rename_all" => self.inherited.case = Some(Case::read(&item.string()?)?),
-            "rename_all_fields" => self.field_case = Some(Case::read(&item.string()?)?),
-            "crate" => {
-                let path = item.value("path")?;
-                self.krate = Some(
-                    tokens::string(path)
-                        .map_or_else(|| syn::parse2(path.to_token_stream()), LitStr::parse)?,
-                );
-            }
-            "context" => {
-                let contexts = item.list("db: Db").inspect_err(|_| self.lacks_context = true)?;
-                self.context.extend(contexts.into_iter().map(|Context(name, ty)| (name, ty)));
-            }
-            "view" => self.views.push(item),
-            "rename" => self.rename = Some(wire_name(item)?),
-            "alias" => self.aliases.push(wire_name(item)?),
-            "label" => self.label = Some(item.string()?),
-            "tag" => self.tag = Some(item.value("\"kind\"")?.clone()),
-            "default" => {
-                self.inherited.default = Some(match &item.body {
-                    Body::Flag => {
-                        self.inherited.source = Some(parse_quote!(#own));
-                        parse_quote_spanned!(tokens::here(item.span())=> <#own as __fw::Default>::default())
-                    }
-                    _ => item.value("…").map(|value| parse_quote!((#value)))?,
-                });
-            }
-            "transparent" => self.inherited.is_transparent = item.flag()?,
-            _ => drop(item.flag()?),
-        }
-        Ok(())
-    }
-
-    fn has(&self, name: &str) -> bool {
-        self.given.get(name).is_some()
-    }
-
-    fn apply(&self, record: &mut Record) {
-        record.deny_unknown |= self.has("deny_unknown");
-        record.verbatim |= self.has("verbatim");
-    }
+    all
 }
 
 /// The name of our attributes on this type. utoipa takes `#[schema]` too, so a type that has a
 /// `#[formwork]` anywhere leaves its `#[schema]` attributes to other derives.
 pub(crate) fn attribute_name(input: &DeriveInput) -> &'static str {
-    let in_attrs = |attrs: &[syn::Attribute]| attrs.iter().any(|attr| attr.path().is_ident("formwork"));
-    let in_fields = |fields: &syn::Fields| fields.iter().any(|field| in_attrs(&field.attrs));
-    let is_inside = match &input.data {
-        Data::Struct(data) => in_fields(&data.fields),
-        Data::Enum(data) => {
-            data.variants.iter().any(|variant| in_attrs(&variant.attrs) || in_fields(&variant.fields))
-        }
-        Data::Union(_) => false,
-    };
-    if is_inside || in_attrs(&input.attrs) { "formwork" } else { "schema" }
+    let mut all = all_attributes(input).into_iter().flatten();
+    if all.any(|attr| attr.path().is_ident("formwork")) { "formwork" } else { "schema" }
 }
 
-pub(crate) fn read(input: &DeriveInput, attribute: &'static str, mistakes: &Mistakes) -> Option<Schema> {
-    let (ident, (_, arguments, _)) = (&input.ident, input.generics.split_for_impl());
-    let arguments = arguments.as_turbofish();
-    let own = quote!(#ident #arguments);
-    let is_replaced = match &input.data {
-        Data::Struct(data) if data.fields.len() == 1 => {
-            data.fields.iter().any(|field| serde::has_reader(&field.attrs, attribute, &own))
-        }
-        _ => false,
-    };
-    let mut items = serde::with_serde(&input.attrs, attribute, &own, false, is_replaced, mistakes);
+pub(crate) fn read(input: &DeriveInput, name: &'static str, mistakes: &Mistakes) -> Option<Schema> {
+    let mut own = input.ident.to_token_stream();
+    input.generics.split_for_impl().1.as_turbofish().to_tokens(&mut own);
+    let mut attributes = Attributes { name, own, ignore_serde: false, mistakes };
+    let mut items = attributes.read(&input.attrs);
     let is_broken = mistakes.count() > 0;
     let known = match &input.data {
-        Data::Struct(_) => ON_STRUCT,
+        Data::Struct(_) => {
+            items.ours.retain(|item| {
+                let is_tagging = matches!(&*item.key(), "tag" | "content" | "untagged");
+                // serde's `tag` on a struct only changes what is written.
+                if is_tagging && !item.is_serdes {
+                    mistakes.at(&item.name, format!("`{}` belongs on an enum", item.key()));
+                }
+                !is_tagging
+            });
+            ON_STRUCT
+        }
         Data::Enum(_) => ON_ENUM,
         Data::Union(union) => {
             return mistakes.keep(mistake(union.union_token, "a union can't be a schema; use an enum"));
         }
     };
-    if let (Data::Struct(_), Some(tag)) =
-        (&input.data, items.iter().position(|item| item.name == "tag" || item.name == "untagged"))
-    {
-        // serde's `tag` on a struct only changes what is written.
-        let item = items.remove(tag);
-        if item::items(&input.attrs, attribute, &own, &Mistakes::default())
-            .iter()
-            .any(|own| own.name == item.name)
-        {
-            mistakes.at(&item.name, format!("`{}` belongs on an enum", item.key()));
-        }
-    }
-    let container = Container::read(&items, known, &own, mistakes);
+    let container = Container::read(&items.ours, [ON_TYPE, known].concat(), mistakes);
+    attributes.ignore_serde = container.has("ignore_serde");
+    let conversion = conversion::read(input, &items, &container, &attributes);
+    let span_of = |name| container.given.get(name).map(Ident::span);
     let reader = Reader {
-        attribute,
         context: container.context.clone(),
-        ignore_serde: container.has("ignore_serde"),
+        is_converted: conversion.is_some(),
+        no_format: span_of("no_format").filter(|_| conversion.is_none()),
         is_broken,
         lacks_context: container.lacks_context,
-        own,
+        attributes,
         mistakes,
     };
-    let shape = match &input.data {
-        _ if container.has("custom") => {
-            for item in &container.inherited.rules {
-                mistakes.at(
-                    &item.name,
-                    format!(
-                        "`{}` does nothing on a `custom` type; check the value in `from_text`",
-                        item.key()
-                    ),
-                );
-            }
-            Shape::Custom
-        }
-        Data::Enum(data) => Shape::Enum(reader.choice(ident, data, &container)),
-        Data::Struct(data) => {
-            let mut record = reader.record(&data.fields, &container.inherited);
-            container.apply(&mut record);
-            Shape::Struct(record)
-        }
-        Data::Union(_) => return None,
-    };
-    let views = container.views.iter().filter_map(|item| match &shape {
-        Shape::Struct(record) if !record.is_newtype => mistakes.keep(view::read(item, record, mistakes)),
-        _ => mistakes.keep(mistake(&item.name, "a view is of a struct with named fields")),
+    let shape = reader.shape(input, &container)?;
+    let views = container.views.iter().filter_map(|item| {
+        mistakes.keep(match &shape {
+            _ if conversion.is_some() => mistake(
+                &item.name,
+                "this type isn't read field by field, so a view would skip its conversion; put the view on the type that it is made from",
+            ),
+            Shape::Struct(record) if record.has_names() => view::read(item, record, mistakes),
+            _ => mistake(&item.name, "a view is of a struct with named fields"),
+        })
     });
+    let Attributes { own, .. } = &reader.attributes;
     let mut generics = input.generics.clone();
     generics.where_clause = generics
         .where_clause
-        .and_then(|clause| syn::parse2(tokens::without_self(quote!(#clause), &reader.own)).ok());
+        .and_then(|clause| syn::parse2(tokens::without_self(clause.into_token_stream(), own)).ok());
+    let with_bounds = if generics.params.is_empty() { Vec::new() } else { all_attributes(input) };
     Some(Schema {
-        ident: ident.clone(),
+        ident: input.ident.clone(),
         vis: input.vis.clone(),
         generics,
         doc: doc(&input.attrs),
         attrs: input.attrs.clone(),
         krate: container.krate.clone().unwrap_or_else(crate::manifest::crate_path),
+        attribute: name,
         passes_context: false,
         is_exact: container.has("exact"),
+        deserialize: span_of("deserialize"),
+        utoipa: span_of("utoipa"),
+        serde_bounds: with_bounds.into_iter().flat_map(|attrs| reader.attributes.bounds(attrs)).collect(),
         context: reader.context.clone(),
         views: views.collect(),
+        conversion,
         shape,
     })
+}
+
+impl Reader<'_> {
+    fn shape(&self, input: &DeriveInput, container: &Container<'_>) -> Option<Shape> {
+        match &input.data {
+            _ if container.has("custom") => {
+                for item in &container.rules {
+                    let message = "does nothing on a `custom` type; check the value in `from_text`";
+                    self.mistakes.at(&item.name, format!("`{}` {message}", item.key()));
+                }
+                Some(Shape::Custom)
+            }
+            Data::Enum(data) => Some(Shape::Enum(self.choice(&input.ident, data, container))),
+            Data::Struct(data) => {
+                let mut record = self.record(&data.fields, container, None);
+                container.apply(&mut record, true);
+                Some(Shape::Struct(record))
+            }
+            Data::Union(_) => None,
+        }
+    }
 }

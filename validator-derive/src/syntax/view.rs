@@ -24,6 +24,7 @@ pub(super) fn read(item: &Item, record: &Record, mistakes: &Mistakes) -> syn::Re
         require: Vec::new(),
         derives: Vec::new(),
         is_partial: false,
+        is_deep: false,
         is_relaxed: false,
     };
     let known: Vec<String> =

@@ -74,6 +74,54 @@ pub(crate) fn variables(tokens: TokenStream, found: &mut Vec<Ident>) {
     }
 }
 
+/// The expression `name`.
+pub(crate) fn variable(name: &Ident) -> Expr {
+    Expr::Path(syn::ExprPath { attrs: Vec::new(), qself: None, path: name.clone().into() })
+}
+
+/// The expression `function(argument)`, with errors about it shown at the function.
+pub(crate) fn call(function: Expr, argument: Option<Expr>) -> Expr {
+    let paren_token = syn::token::Paren(here(syn::spanned::Spanned::span(&function)));
+    let args = argument.into_iter().collect();
+    Expr::Call(syn::ExprCall { attrs: Vec::new(), func: Box::new(function), paren_token, args })
+}
+
+/// The expression `whole.member`.
+pub(crate) fn member(whole: Expr, member: &syn::Member) -> Expr {
+    let dot_token = Token![.](here(syn::spanned::Spanned::span(&whole)));
+    Expr::Field(syn::ExprField {
+        attrs: Vec::new(),
+        base: Box::new(whole),
+        dot_token,
+        member: member.clone(),
+    })
+}
+
+/// The expression `<ty as Default>::default()`.
+pub(crate) fn default_of(ty: &syn::Type, span: Span) -> Expr {
+    syn::parse_quote_spanned!(here(span)=> <#ty as __fw::Default>::default())
+}
+
+/// The name that a closure's parameter binds.
+pub(crate) fn bound_name(pattern: &syn::Pat) -> Option<&Ident> {
+    match pattern {
+        syn::Pat::Ident(named) => Some(&named.ident),
+        syn::Pat::Reference(reference) => bound_name(&reference.pat),
+        _ => None,
+    }
+}
+
+/// The pattern `name`.
+pub(crate) fn name_pattern(name: &Ident) -> syn::Pat {
+    syn::Pat::Ident(syn::PatIdent {
+        attrs: Vec::new(),
+        by_ref: None,
+        mutability: None,
+        ident: name.clone(),
+        subpat: None,
+    })
+}
+
 /// An expression without its parentheses, and the invisible ones of `macro_rules!`.
 pub(crate) fn bare(expr: &Expr) -> &Expr {
     match expr {

@@ -1,5 +1,7 @@
-//! What the spelling of a type tells. An alias tells nothing, so each caller has a way without it.
+//! What the spelling of a type tells. An alias hides that, so each caller has a fallback that
+//! asks the compiler.
 
+use quote::ToTokens;
 use syn::{GenericArgument, Generics, PathArguments, Type};
 
 use super::mentions;
@@ -45,6 +47,32 @@ pub(crate) fn wrapped(ty: &Type) -> Option<&Type> {
         [inner] if matches!(&*name, "Option" | "Vec" | "Box") && is_sized(inner) => Some(inner),
         _ => None,
     }
+}
+
+pub(crate) fn is_phantom(ty: &Type) -> bool {
+    type_name(ty).is_some_and(|(name, _)| name == "PhantomData")
+}
+
+/// Whether two types are spelled alike.
+pub(crate) fn is_same_type(one: &Type, other: &Type) -> bool {
+    one.to_token_stream().to_string() == other.to_token_stream().to_string()
+}
+
+/// Whether it is spelled as a map.
+pub(crate) fn is_map(ty: &Type) -> bool {
+    type_name(ty).is_some_and(|(name, _)| matches!(&*name, "HashMap" | "BTreeMap" | "IndexMap"))
+}
+
+/// Whether it is spelled as a list, a set, an array or a tuple.
+pub(crate) fn is_list(ty: &Type) -> bool {
+    let is_named = |name: &str| matches!(name, "Vec" | "VecDeque" | "HashSet" | "BTreeSet" | "IndexSet");
+    matches!(ty, Type::Array(_) | Type::Tuple(_)) || type_name(ty).is_some_and(|(name, _)| is_named(&name))
+}
+
+/// Whether it is an `Option<Option<T>>`, or could be an alias of one.
+pub(crate) fn may_nest_options(ty: &Type) -> bool {
+    let inner = option_of(ty).unwrap_or(ty);
+    option_of(inner).is_some() || !(is_primitive(inner) || is_list(inner) || is_map(inner))
 }
 
 fn is_number_type(name: &str) -> bool {

@@ -3,8 +3,7 @@
 use std::cell::RefCell;
 
 use proc_macro2::Ident;
-use quote::quote;
-use syn::{GenericParam, Generics, Type, parse_quote_spanned};
+use syn::{GenericParam, Generics};
 
 use crate::mistakes::Mistakes;
 use crate::model::{Check, Condition, Field, Operand, Record, Rule, Schema, Shape, Test, View};
@@ -13,6 +12,9 @@ use crate::tokens::{self, name};
 pub(crate) fn narrow(model: &Schema, view: &View, mistakes: &Mistakes) -> Schema {
     let mut schema = model.clone();
     (schema.ident, schema.views) = (view.ident.clone(), Vec::new());
+    // A trait that the view derives in the usual way is left to that derive.
+    schema.deserialize = schema.deserialize.filter(|_| !view.derives("Deserialize"));
+    schema.utoipa = schema.utoipa.filter(|_| !view.derives("ToSchema") && !view.derives("IntoParams"));
     let (Shape::Struct(whole), Shape::Struct(record)) = (&model.shape, &mut schema.shape) else {
         return schema;
     };
@@ -35,8 +37,7 @@ pub(crate) fn narrow(model: &Schema, view: &View, mistakes: &Mistakes) -> Schema
             mistakes.at(required, format!("`require` needs an `Option`, and `{}` isn't one", name(required)));
             continue;
         }
-        field.ty = required_type(model, &field.ty, required);
-        (field.is_unwrapped, field.default) = (true, None);
+        (field.is_unwrapped, field.default, field.inherits_default) = (true, None, false);
         let field = field.clone();
         record
             .rules
@@ -54,26 +55,12 @@ pub(crate) fn narrow(model: &Schema, view: &View, mistakes: &Mistakes) -> Schema
         }
     }
     schema.generics = used_generics(&model.generics, record);
+    let is_lost = |name: &Ident| {
+        let has = |generics: &Generics| generics.type_params().any(|param| param.ident == *name);
+        has(&model.generics) && !has(&schema.generics)
+    };
+    schema.serde_bounds.retain(|bound| !tokens::mentions(bound, &is_lost));
     schema
-}
-
-/// What is in an `Option`, or in an alias of one. `emit` asserts that it is one.
-fn required_type(model: &Schema, ty: &Type, name: &Ident) -> Type {
-    let (krate, span) = (&model.krate, tokens::here(name.span()));
-    let private = quote!(#krate::__private);
-    match tokens::option_of(ty) {
-        Some(inner) => inner.clone(),
-        None if tokens::is_generic(&model.generics, ty) => {
-            parse_quote_spanned!(span=> <#ty as #private::Required>::Inner)
-        }
-        None => parse_quote_spanned! {span=>
-            <#private::Answer<{
-                #[allow(unused_imports)]
-                use #private::Unprobed as _;
-                #private::Probe::<#ty>::IS_OPTION
-            }> as #private::Unwrap<#ty>>::Inner
-        },
-    }
 }
 
 /// Tells checks which of their fields have lost their `Option`. A conversion and its field's own
@@ -104,6 +91,7 @@ fn mark_unwrapped(record: &mut Record) {
     }
 }
 
+/// Works out which rules and defaults can't stay in a view, since they read a field that it leaves out.
 struct Losses<'a> {
     whole: &'a Record,
     view: &'a View,
@@ -168,7 +156,7 @@ impl Losses<'_> {
             self.report(&what("conversion"), &unconvertible, "keep it, or leave out both");
         }
         if !lost.is_empty() || self.view.is_partial {
-            field.default = None;
+            (field.default, field.inherits_default) = (None, false);
         }
         if let Some((_, check)) = field.convert.as_mut().filter(|_| !unconvertible.is_empty()) {
             *check = Check::refused(check.span);

@@ -1,26 +1,11 @@
-//! The order in which fields are finished: each after those that its default or conversion reads.
+//! Defaults and conversions that depend on each other.
 
 use crate::mistakes::Mistakes;
 use crate::model::{Check, Record, Test};
+use crate::plan::{order, prerequisites};
 use crate::tokens::name;
 
-/// The positions of the fields. Those in a cycle are left out.
-pub(crate) fn order(record: &Record) -> Vec<usize> {
-    let needs: Vec<Vec<usize>> = (0..record.fields.len()).map(|position| needs(record, position)).collect();
-    let mut order = Vec::new();
-    while let Some(next) = (0..needs.len())
-        .find(|field| !order.contains(field) && needs[*field].iter().all(|need| order.contains(need)))
-    {
-        order.push(next);
-    }
-    order
-}
-
-fn needs(record: &Record, position: usize) -> Vec<usize> {
-    let field = &record.fields[position];
-    [record.filled_from(field), record.converted_from(field)].concat()
-}
-
+/// Reports each cycle, and cuts it at one field so that the rest can still be emitted.
 pub(super) fn break_cycles(record: &mut Record, mistakes: &Mistakes) {
     loop {
         let done = order(record);
@@ -30,8 +15,10 @@ pub(super) fn break_cycles(record: &mut Record, mistakes: &Mistakes) {
         let mut trail = Vec::new();
         while !trail.contains(&position) {
             trail.push(position);
-            position =
-                needs(record, position).into_iter().find(|need| !done.contains(need)).unwrap_or(position);
+            position = prerequisites(record, position)
+                .into_iter()
+                .find(|need| !done.contains(need))
+                .unwrap_or(position);
         }
         let cycle = trail.iter().skip_while(|field| **field != position);
         let names: Vec<String> =

@@ -1,0 +1,21 @@
+//! What only generated code needs, and the engine doesn't: mostly traits that turn a mistake in a
+//! schema into one clear compile error.
+
+#![allow(missing_docs, reason = "it is exported only through a hidden module")]
+
+mod functions;
+mod probe;
+mod serde;
+mod values;
+
+pub use self::functions::*;
+pub use self::probe::*;
+pub use self::serde::*;
+pub use self::values::*;
+
+/// The traits whose methods stand in where an inherent one doesn't apply.
+pub mod fallbacks {
+    pub use crate::__private::{
+        ByText as _, Converted as _, Displayed as _, Peel as _, Ready as _, Unprobed as _,
+    };
+}
