@@ -91,7 +91,7 @@ fn what_is_written_reads_back() {
 #[cfg(feature = "locale")]
 #[test]
 fn numbers_are_local() {
-    let german: formwork::Locale = Locale::new("de").unwrap();
+    let german: formwork::Locale = formwork::Locale::new("de").unwrap();
     let parser = One::<Shape>::parser().locale(&german);
     let circle = parser.parse([("v.Circle", "1.234,5")]).unwrap();
     assert_eq!(circle.v, Shape::Circle(1234.5));
