@@ -3,7 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use crate::__private::table::edit_distance;
+use crate::__private::input::edit_distance;
 
 /// A name reduced to what tells it from others: `Unit Price` and `unit_price` are both `unitprice`.
 pub(super) struct Folded<'a> {

@@ -6,8 +6,7 @@ use std::fmt::Display;
 
 use formwork_core::private::templates::ONE_OF_PLAIN;
 use formwork_core::private::{
-    Codec, Cx, ItemIter, Items, Overrides, Path, RuleKind, Text, ValueRef, note_rule, report_failure,
-    written_at,
+    Codec, Cx, ItemIter, Items, Overrides, Path, RuleKind, Text, ValueRef, report_failure, written_at,
 };
 
 use crate::Issue;
@@ -123,7 +122,7 @@ impl<'a, C: Codec> OneValue<'a, C> for Chosen<'a, C> {
 /// Lists the rule in a description. `varies` says that the pairs depend on other fields.
 #[inline]
 pub fn note_choices(cx: &mut Cx<'_>, at: &Path<'_>, varies: bool) {
-    note_rule(cx, at, RuleKind::Choices, &|| vec![("reads_fields", varies.into())]);
+    cx.note(at, RuleKind::Choices, &|| vec![("reads_fields", varies.into())]);
 }
 
 /// Whether the check must run. It may well ask a database, so it is skipped if there is nothing to judge.

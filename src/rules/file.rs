@@ -3,9 +3,7 @@
 use formwork_core::private::templates::{
     FILE_TOO_BIG, FILE_TOO_SMALL, MEDIA_CONTENT, MEDIA_TYPE, about_size,
 };
-use formwork_core::private::{
-    Codec, Cx, Overrides, Path, RuleKind, RuleParams, ValueRef, note_rule, report_failure,
-};
+use formwork_core::private::{Codec, Cx, Overrides, Path, RuleKind, RuleParams, ValueRef, report_failure};
 
 use crate::Issue;
 
@@ -85,7 +83,7 @@ pub fn size<C: Codec<Value: SizedFile>>(
     overrides: &Overrides,
 ) {
     let Some(size) = part.valid().map(File::size) else {
-        return note_rule(cx, at, RuleKind::Size, &|| bounds(min, max));
+        return cx.note(at, RuleKind::Size, &|| bounds(min, max));
     };
     if let Some(min) = min.filter(|min| size < *min) {
         cx.report_broken_rule(at, overrides, &|| about_size(&FILE_TOO_SMALL, "min", min));
@@ -109,7 +107,7 @@ pub fn media_type<C: Codec<Value: TypedFile>>(
     overrides: &Overrides,
 ) {
     let Some(file) = part.valid() else {
-        note_rule(cx, at, RuleKind::MediaType, &|| vec![("types", types.to_vec().into())]);
+        cx.note(at, RuleKind::MediaType, &|| vec![("types", types.to_vec().into())]);
         return sniff.iter().for_each(|_| cx.mention(at, RuleKind::Sniff));
     };
     let template = match types.iter().any(|range| covers(range, file.media_type())) {

@@ -6,9 +6,10 @@ use std::borrow::Cow;
 
 use formwork_core::private::{Codec, Text};
 
+use super::rule;
 use super::text_rules::text;
 
-pub trait ReadsAsText<Rule>: Codec {
+pub trait TextFor<Rule>: Codec {
     fn text_for(value: &Self::Value) -> Cow<'_, str>;
 }
 
@@ -31,7 +32,7 @@ macro_rules! text_rules {
             }
         }
 
-        impl<C: Codec> ReadsAsText<$rule> for C where (): $name<C, C::Value> {
+        impl<C: Codec> TextFor<$rule> for C where (): $name<C, C::Value> {
             #[inline]
             fn text_for(value: &C::Value) -> Cow<'_, str> {
                 <() as $name<C, C::Value>>::text(value)
@@ -40,6 +41,9 @@ macro_rules! text_rules {
     )*};
 }
 text_rules! {
+    rule::one_of, ListsTexts, "the rule `one_of` is given text, and this is a `{V}`";
+    rule::none_of, BarsTexts, "the rule `none_of` is given text, and this is a `{V}`";
+    rule::length, FitsUnit, "the `unit` of `length` is for text, and this is a `{V}`";
     text::email, FitsEmail, "the rule `email` is for text, and this is a `{V}`";
     text::url, FitsUrl, "the rule `url` is for text, and this is a `{V}`";
     text::pattern, FitsPattern, "the rule `pattern` is for text, and this is a `{V}`";

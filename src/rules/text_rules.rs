@@ -1,13 +1,11 @@
 //! Rules about text.
 
 use formwork_core::private::templates::{self, Template};
-use formwork_core::private::{
-    Cx, Overrides, Path, RuleKind, RuleParams, ValueRef, explain_invisible, note_rule,
-};
+use formwork_core::private::{Cx, Overrides, Path, RuleKind, RuleParams, ValueRef, explain_invisible};
 
 use super::dfa::Pattern;
 use super::syntax::{self, Marks};
-use super::text_fits::ReadsAsText;
+use super::text_fits::TextFor;
 use crate::{Issue, Param};
 
 /// A rule that judges a text and nothing else.
@@ -21,7 +19,7 @@ pub trait TextRule {
 }
 
 #[inline]
-pub fn text_rule<R: TextRule, C: ReadsAsText<R>>(
+pub fn text_rule<R: TextRule, C: TextFor<R>>(
     cx: &mut Cx<'_>,
     at: &Path<'_>,
     part: ValueRef<'_, C>,
@@ -33,7 +31,7 @@ pub fn text_rule<R: TextRule, C: ReadsAsText<R>>(
         Some(text) => cx.report_broken_rule(at, overrides, &|| {
             explain_invisible(rule.issue(&text), &text, &|text| rule.passes(text))
         }),
-        None => note_rule(cx, at, rule.kind(), &|| rule.params()),
+        None => cx.note(at, rule.kind(), &|| rule.params()),
     }
 }
 

@@ -164,3 +164,24 @@ fn broken_json_is_one_issue_with_its_place() {
     let issue = only(json::<Doc>("{\n  \"s\": \"éé\" ?\n}"));
     assert_eq!([param(&issue, "line"), param(&issue, "column")], ["2", "13"]);
 }
+
+#[test]
+fn the_cause_of_bad_syntax_is_named() {
+    for (document, cause) in [
+        ("{\"a\": 1,\n}", "line 1, column 8 (a comma can't come last)"),
+        ("{\"a\": 1 // one\n}", "comments aren't allowed"),
+        ("{'a': 1}", "straight double quotes"),
+        ("{a: 1}", "straight double quotes"),
+        ("{\"a\": “b”}", "straight double quotes"),
+        (r#"{"a": "C:\Users"}"#, "must be escaped"),
+        ("{\"a\": \"b\nc\"}", "must be escaped"),
+        (r#"{"a": NaN}"#, "true, false or null"),
+        (r#"{"a": 0120}"#, "a plain number"),
+        ("{\u{a0}\"a\": 1}", "an invisible character"),
+        ("{}\n{}", "line 2, column 1 (more follows"),
+        (r#"{"a": [1"#, "ends too early"),
+    ] {
+        let message = serde_json::Value::parse(input::json(document)).unwrap_err().to_string();
+        assert!(message.contains(cause), "{document}: {message}");
+    }
+}

@@ -3,7 +3,8 @@
 use super::input::typed;
 use super::schema::FieldSchema;
 use super::{Field, FormBuilder};
-use crate::__private::describe::{DescriptionFacts, RuleKind, is_multiple};
+use crate::__private::describe::{DescriptionFacts, RuleKind};
+use crate::rules::is_multiple;
 use crate::{Kind, Param};
 
 /// Browsers count in floats, which hold every integer up to this one.

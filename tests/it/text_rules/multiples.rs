@@ -1,6 +1,6 @@
 //! The decimal arithmetic behind `multiple_of`.
 
-use formwork::__private::describe::is_multiple;
+use formwork::__private::is_multiple;
 
 #[test]
 fn is_exact_at_any_size() {

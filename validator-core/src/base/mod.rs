@@ -6,9 +6,6 @@ pub(crate) mod json_number;
 #[allow(missing_docs, reason = "not public API")]
 pub mod key;
 pub(crate) mod kind;
-pub(crate) mod multiple;
 pub(crate) mod numeral;
 pub(crate) mod param;
-#[cfg(test)]
-pub(crate) mod seeded;
 pub(crate) mod swar;

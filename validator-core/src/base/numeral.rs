@@ -2,7 +2,7 @@
 
 /// A number in HTML's syntax, which may also start with `+` or end with `.`.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Numeral<'a> {
+pub struct Numeral<'a> {
     pub(crate) negative: bool,
     whole: &'a str,
     fraction: &'a str,
@@ -13,7 +13,8 @@ pub(crate) struct Numeral<'a> {
 const MAX_EXPONENT: i64 = 1 << 56;
 
 impl<'a> Numeral<'a> {
-    pub(crate) fn read(text: &'a str) -> Option<Self> {
+    /// `None` for any other text.
+    pub fn read(text: &'a str) -> Option<Self> {
         let (negative, rest) = sign(text);
         let (whole, rest) = digits(rest);
         let (fraction, rest) = rest.strip_prefix('.').map_or(("", rest), digits);
@@ -31,7 +32,7 @@ impl<'a> Numeral<'a> {
 
     /// The digits with no zeros at either end, and the power of ten to multiply them by. Zero has
     /// no digits and the power 0.
-    pub(crate) fn significand(&self) -> (impl Iterator<Item = u8> + Clone + use<'a>, i64) {
+    pub fn significand(&self) -> (impl Iterator<Item = u8> + Clone + use<'a>, i64) {
         let written = self.whole.bytes().chain(self.fraction.bytes());
         let trailing = written.clone().rev().take_while(|&b| b == b'0').count();
         let kept = self.whole.len() + self.fraction.len() - trailing;

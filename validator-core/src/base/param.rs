@@ -251,10 +251,6 @@ impl Params {
         self.entries().is_empty()
     }
 
-    pub(crate) fn one(name: &'static str, value: impl Into<Param>) -> Self {
-        Self(Entries::One([(name.into(), value.into())]))
-    }
-
     fn entries(&self) -> &[Entry] {
         match &self.0 {
             Entries::One(entries) => entries,

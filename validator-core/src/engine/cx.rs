@@ -133,7 +133,6 @@ impl<'a> Cx<'a> {
 
     /// What the input allows here.
     #[inline]
-    #[must_use]
     pub fn dialect(&self) -> Dialect {
         self.dialect
     }
@@ -299,7 +298,6 @@ impl<'a> Cx<'a> {
 
     /// How many issues there have been, kept or not.
     #[inline]
-    #[must_use]
     pub fn failures(&self) -> usize {
         self.report.count
     }

@@ -14,7 +14,10 @@ use crate::model::path::{Path, Step};
 use crate::model::rule::Rule;
 use crate::model::rule::{Inside, RuleKind, spell};
 use crate::model::spec::{Choice, Spec};
-use crate::{FormData, Kind, Params};
+use crate::{FormData, Kind, Param, Params};
+
+/// A rule's arguments by name, as its issue and its description show them.
+pub type RuleParams = Vec<(&'static str, Param)>;
 
 #[derive(Default)]
 pub(crate) struct Notes {
@@ -41,13 +44,13 @@ impl Cx<'_> {
     }
 
     #[inline]
-    pub(crate) fn is_describing(&self) -> bool {
+    pub fn is_describing(&self) -> bool {
         self.extras.as_ref().is_some_and(|extras| extras.notes.is_some())
     }
 
     /// Notes a rule, if a schema is being described.
     #[inline]
-    pub(crate) fn note(&mut self, at: &Path<'_>, kind: RuleKind, params: &dyn Fn() -> Params) {
+    pub fn note(&mut self, at: &Path<'_>, kind: RuleKind, params: &dyn Fn() -> RuleParams) {
         if self.is_describing() {
             self.add_note(at, kind, params(), Vec::new());
         }
@@ -56,18 +59,21 @@ impl Cx<'_> {
     /// Notes a rule of which nothing but the kind is known.
     #[inline]
     pub fn mention(&mut self, at: &Path<'_>, kind: RuleKind) {
-        self.note(at, kind, &Params::default);
+        self.note(at, kind, &Vec::new);
     }
 
+    /// Notes a relation between the field at `at` and others.
     #[inline]
-    pub(crate) fn note_peers(&mut self, at: &Path<'_>, kind: RuleKind, peers: &[&Path<'_>]) {
+    pub fn note_peers(&mut self, at: &Path<'_>, kind: RuleKind, peers: &[&Path<'_>]) {
         let peers: Vec<_> = peers.iter().map(|peer| steps(peer)).collect();
         let names: Vec<String> = peers.iter().map(|peer| spell(peer)).collect();
-        self.add_note(at, kind, Params::one("fields", names), peers);
+        self.add_note(at, kind, vec![("fields", names.into())], peers);
     }
 
     #[cold]
-    fn add_note(&mut self, at: &Path<'_>, kind: RuleKind, params: Params, peers: Vec<Vec<Inside>>) {
+    fn add_note(&mut self, at: &Path<'_>, kind: RuleKind, listed: RuleParams, peers: Vec<Vec<Inside>>) {
+        let mut params = Params::default();
+        listed.into_iter().for_each(|(name, param)| params.set(name.into(), param));
         if let Some(notes) = self.notes() {
             notes.rules.push(Rule {
                 kind,

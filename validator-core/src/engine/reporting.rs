@@ -68,7 +68,7 @@ impl Cx<'_> {
     }
 
     /// What a message calls a field.
-    pub(crate) fn title(&self, at: &Path<'_>) -> Param {
+    pub fn title(&self, at: &Path<'_>) -> Param {
         match at.spec().map(|spec| (spec.label, spec.name)) {
             Some((None, name)) if !self.report.names_variables() => Param::Text(name.into()),
             Some((Some(label), _)) => Param::Text(label.into()),
@@ -91,7 +91,7 @@ impl Cx<'_> {
 
     /// Notes that the next issue asks for something to be filled in. Such issues don't stop a blank
     /// optional group from being absent.
-    pub(crate) fn note_lacking(&mut self, is_lacking: bool) {
+    pub fn note_lacking(&mut self, is_lacking: bool) {
         self.report.lacking += usize::from(is_lacking);
     }
 

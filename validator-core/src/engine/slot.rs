@@ -60,7 +60,6 @@ impl<C: Codec> Slot<C> {
     }
 
     #[inline]
-    #[must_use]
     pub const fn empty(state: State) -> Self {
         Self {
             contents: Contents::Nothing,
@@ -69,7 +68,6 @@ impl<C: Codec> Slot<C> {
         }
     }
 
-    #[must_use]
     pub fn draft(draft: Box<C::Draft>, state: State) -> Self {
         Self { contents: Contents::Draft(draft), state, sent: true }
     }
@@ -187,7 +185,6 @@ impl<C: Codec> Slot<C> {
     }
 
     /// Marks it invalid if `failed`.
-    #[must_use]
     pub fn unless(mut self, failed: bool) -> Self {
         if failed && self.state == State::Valid {
             self.state = State::Invalid;
@@ -196,7 +193,6 @@ impl<C: Codec> Slot<C> {
     }
 
     #[inline]
-    #[must_use]
     pub fn sent_if(mut self, sent: bool) -> Self {
         self.sent = sent;
         self
@@ -278,7 +274,6 @@ impl Cx<'_> {
     }
 
     /// To be asked before the chain is read.
-    #[must_use]
     pub fn sent(&self, chain: Chain) -> Sent {
         match self.walk(chain).next() {
             None => Sent::Nothing,

@@ -5,6 +5,7 @@ use std::marker::PhantomData;
 use super::codec::{Codec, Nested, Refs};
 use super::cx::Cx;
 use super::slot::State;
+use super::writer::fingerprint;
 use crate::Description;
 use crate::model::path::Path;
 use crate::model::spec::Spec;
@@ -88,14 +89,12 @@ impl<'a, C: Codec> ValueRef<'a, C> {
     }
 
     #[inline]
-    #[must_use]
     pub fn nothing(state: State) -> Self {
         Self { contents: ContentsRef::Nothing, state, sent: false }
     }
 
     /// The value, if it has passed its own rules.
     #[inline]
-    #[must_use]
     pub fn valid(self) -> Option<&'a C::Value> {
         self.value().filter(|_| self.state == State::Valid)
     }
@@ -109,20 +108,33 @@ impl<'a, C: Codec> ValueRef<'a, C> {
     }
 
     #[inline]
-    #[must_use]
     pub fn state(self) -> State {
         self.state
     }
 
+    #[inline]
+    pub fn is_sent(self) -> bool {
+        self.sent
+    }
+
     /// Whether it was sent and isn't blank, valid or not.
     #[inline]
-    #[must_use]
     pub fn is_present(self) -> bool {
         self.sent && self.value().is_none_or(C::is_present)
     }
 
+    /// Whether a field with `with` or `without` holds a default that would pass for filled in.
+    pub fn is_default(self, default: &C::Value) -> bool {
+        self.value()
+            .is_some_and(|value| C::is_present(value) && fingerprint::<C>(value) == fingerprint::<C>(default))
+    }
+
+    /// Counts the value as left out, if `is_unsent`.
+    pub fn unsent_if(self, is_unsent: bool) -> Self {
+        Self { sent: self.sent && !is_unsent, ..self }
+    }
+
     #[inline]
-    #[must_use]
     pub fn judged(mut self, verdict: &'a Verdict) -> Self {
         if let (Some(inner), ContentsRef::Value(value, _)) = (&verdict.0, self.contents) {
             (self.contents, self.state) = (ContentsRef::Value(value, inner), State::Invalid);
@@ -161,7 +173,6 @@ impl<'a, C: Codec> ValueRef<'a, C> {
 
     /// A field of this, which holds nothing.
     #[inline]
-    #[must_use]
     pub fn lacking<D: Codec>(self) -> ValueRef<'a, D> {
         ValueRef::nothing(match self.state {
             State::Skipped | State::Missing => self.state,
@@ -188,7 +199,6 @@ impl<'a, C: Codec> ValueRef<'a, C> {
 
     /// The same value, as another codec sees it: an enum as its variant.
     #[inline]
-    #[must_use]
     pub fn recast<D: Codec<Value = C::Value>>(self) -> ValueRef<'a, D> {
         let contents = match self.contents {
             ContentsRef::Value(value, verdicts) => ContentsRef::Value(value, verdicts),
@@ -198,7 +208,6 @@ impl<'a, C: Codec> ValueRef<'a, C> {
     }
 
     #[inline]
-    #[must_use]
     pub fn open(self) -> C::Fields<'a>
     where
         C: Nested + 'a,
@@ -206,13 +215,11 @@ impl<'a, C: Codec> ValueRef<'a, C> {
         C::fields(self)
     }
 
-    #[must_use]
     pub fn describer(self) -> fn() -> Description {
         C::description
     }
 
     /// The value of a field that a view requires, as the model's checks expect it.
-    #[must_use]
     pub fn as_option(self) -> Option<Option<C::Value>>
     where
         C::Value: Clone,
@@ -224,7 +231,6 @@ impl<'a, C: Codec> ValueRef<'a, C> {
 impl<'a, C: Codec> ValueRef<'a, Option<C>> {
     /// Rules apply to what is in an `Option`. For other types [`Peel`] stands in.
     #[inline]
-    #[must_use]
     pub fn peel(self) -> ValueRef<'a, C> {
         self.some()
     }
@@ -237,7 +243,6 @@ impl<'a, C: Codec> ValueRef<'a, Option<C>> {
 
 pub trait Peel: Sized {
     #[inline]
-    #[must_use]
     fn peel(self) -> Self {
         self
     }
@@ -283,7 +288,6 @@ impl Defaultless for NoDefault {}
 
 impl<'a, C: Codec, Default> Member<'a, C, Default> {
     #[inline]
-    #[must_use]
     pub fn new(part: ValueRef<'a, C>, spec: &'static Spec) -> Self {
         Self { part, spec, default: PhantomData }
     }

@@ -34,7 +34,7 @@ pub(crate) fn written<C: Codec>(value: &C::Value, settings: &Settings, at: &Path
 }
 
 /// Stands for a value that has no `Hash`: equal values have the same.
-pub(crate) fn fingerprint<C: Codec>(value: &C::Value) -> Vec<(String, String)> {
+pub fn fingerprint<C: Codec>(value: &C::Value) -> Vec<(String, String)> {
     let settings = Settings { zone: Some(TimeZone::utc()), ..Settings::default() };
     let mut writer = Writer { is_fingerprint: true, ..Writer::new(&settings) };
     C::write(value, &mut writer, &Path::ROOT);

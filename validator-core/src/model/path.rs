@@ -126,7 +126,7 @@ impl<'a> Path<'a> {
     }
 
     #[inline]
-    pub(crate) fn spec(&self) -> Option<&'static Spec> {
+    pub fn spec(&self) -> Option<&'static Spec> {
         match self.step {
             Step::Field(spec) => Some(spec),
             _ => None,

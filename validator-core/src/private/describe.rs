@@ -143,8 +143,3 @@ pub fn has_time_zone<T, Missing, Given>(parser: &Parser<T, Missing, Given>) -> b
 pub fn limits_of<T, Missing, Given>(parser: &Parser<T, Missing, Given>) -> (usize, usize) {
     (parser.settings.limits.values, parser.settings.limits.depth)
 }
-
-/// Whether one decimal number is a whole multiple of another, exactly.
-pub fn is_multiple(number: &str, step: &str) -> bool {
-    crate::base::multiple::is_multiple(number, step)
-}

@@ -64,6 +64,7 @@ pub fn excerpt_of(location: &Location) -> Option<&Excerpt> {
     location.excerpt.as_deref()
 }
 
+/// How many typing mistakes lie between two names.
 #[inline]
 pub fn edit_distance(one: &str, other: &str) -> usize {
     strsim::osa_distance(one, other)

@@ -28,7 +28,7 @@ pub use crate::engine::text::explain_invisible;
 pub use crate::engine::unknown::Deny;
 pub use crate::engine::untagged::untagged;
 pub use crate::engine::value_ref::*;
-pub use crate::engine::writer::Writer;
+pub use crate::engine::writer::{Writer, fingerprint};
 pub use crate::input::index::Chain;
 pub use crate::issue::templates;
 pub use crate::model::condition::{Case, Condition};

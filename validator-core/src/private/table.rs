@@ -14,7 +14,6 @@ pub struct TableSettings {
     pub denies_unknown: bool,
 }
 
-#[must_use]
 pub fn settings<T, Missing, Given>(parser: &Parser<T, Missing, Given>) -> TableSettings {
     let limits = &parser.settings.limits;
     TableSettings {
@@ -27,17 +26,9 @@ pub fn settings<T, Missing, Given>(parser: &Parser<T, Missing, Given>) -> TableS
 }
 
 /// Gives an issue the `label` of the field that it is about.
-#[must_use]
 pub fn labelled(mut issue: Issue, label: Option<&'static str>) -> Issue {
     issue.0.label = label;
     issue
-}
-
-/// How many typing mistakes lie between two names.
-#[inline]
-#[must_use]
-pub fn edit_distance(one: &str, other: &str) -> usize {
-    strsim::osa_distance(one, other)
 }
 
 /// The index of keys and texts that are known to be within the limits, and to have no control characters.

@@ -1,18 +1,9 @@
-//! Number literals in rules, and `multiple_of`.
+//! The types that compare with the number literals in rules.
 
 use std::num::NonZero;
 
-use super::Overrides;
-pub use super::fits::NumberFor;
-
-use crate::base::multiple::is_multiple;
 use crate::engine::codec::Codec;
-use crate::engine::cx::Cx;
-use crate::engine::value_ref::ValueRef;
-use crate::issue::templates::NOT_MULTIPLE;
-use crate::model::path::Path;
-use crate::model::rule::RuleKind;
-use crate::{Notation, Param, Params, Value};
+use crate::{Notation, Param, Value};
 
 /// A codec whose values compare with number literals.
 #[diagnostic::on_unimplemented(
@@ -31,8 +22,16 @@ pub trait Number: Codec {
     fn whole(literal: Self::Whole) -> Self::Plain;
     fn fraction(literal: Self::Fraction, text: &str) -> Self::Plain;
 
+    #[inline]
+    fn of_literal(literal: LiteralOf<Self>) -> Self::Plain {
+        match literal {
+            Literal::Whole(whole) => Self::whole(whole),
+            Literal::Fraction(fraction, text, _) => Self::fraction(fraction, text),
+        }
+    }
+
     fn param(literal: LiteralOf<Self>) -> Param {
-        param(&plain::<Self>(literal))
+        param(&Self::of_literal(literal))
     }
 }
 
@@ -63,7 +62,7 @@ macro_rules! integers {
             }
 
             fn param(literal: LiteralOf<Self>) -> Param {
-                plain::<Self>(literal).into()
+                Self::of_literal(literal).into()
             }
         }
     };
@@ -135,38 +134,12 @@ pub enum Literal<Whole, Fraction> {
 
 pub type LiteralOf<N> = Literal<<N as Number>::Whole, <N as Number>::Fraction>;
 
-#[inline]
-pub(crate) fn plain<N: Number>(literal: LiteralOf<N>) -> N::Plain {
-    match literal {
-        Literal::Whole(whole) => N::whole(whole),
-        Literal::Fraction(fraction, text, _) => N::fraction(fraction, text),
-    }
-}
-
 /// A value as the parameter of an issue.
 pub fn param<T: Value>(value: &T) -> Param {
     Param::of_kind(T::KIND, value.to_text(&Notation::default()))
 }
 
-/// `multiple_of`, with the step as the digits that were written.
-pub fn multiple_of<C: NumberFor<super::text::rule::multiple_of>>(
-    cx: &mut Cx<'_>,
-    at: &Path<'_>,
-    part: ValueRef<'_, C>,
-    step: &str,
-    overrides: &Overrides,
-) {
-    let step_param = || Param::number(step.into());
-    match part.valid().map(C::As::plain) {
-        Some(value) if is_multiple(&value.to_text(&Notation::default()), step) => {}
-        Some(_) => cx.report_broken_rule(at, overrides, &|| {
-            NOT_MULTIPLE.issue().with_param("multiple_of", step_param())
-        }),
-        None => cx.note(at, RuleKind::MultipleOf, &|| Params::one("multiple_of", step_param())),
-    }
-}
-
-/// The digits of a step that is an expression.
-pub fn digits<N: Number<Value = N>>(step: &N) -> String {
-    N::plain(step).to_text(&Notation::default())
+/// A number as the parameter of an issue, from its digits.
+pub fn number_param(digits: &str) -> Param {
+    Param::number(digits.into())
 }

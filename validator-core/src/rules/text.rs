@@ -1,8 +1,7 @@
-//! The types that rules about text fit. Those rules are in the facade.
+//! The types that rules about text fit.
 
 use std::borrow::Cow;
 
-pub use super::fits::TextFor;
 use crate::engine::codec::Codec;
 
 /// A codec whose values are text.
@@ -33,14 +32,4 @@ impl<C: Text> Text for Box<C> {
     fn text(value: &Self::Value) -> Cow<'_, str> {
         C::text(value)
     }
-}
-
-/// The general rules, named as in the attribute, since compile errors show these names.
-#[allow(non_camel_case_types)]
-pub mod rule {
-    pub struct one_of;
-    pub struct none_of;
-    pub struct range;
-    pub struct multiple_of;
-    pub struct length;
 }

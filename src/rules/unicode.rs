@@ -1,9 +1,8 @@
 //! `nfc`, `nfkc` and graphemes, which need the tables of the `unicode` feature.
 
+use formwork_core::private::Unit;
 #[cfg(feature = "unicode")]
-use unicode_normalization::UnicodeNormalization;
-
-use super::length::Unit;
+use {unicode_normalization::UnicodeNormalization, unicode_segmentation::UnicodeSegmentation};
 
 /// Generated code calls these on `()`, so that a missing feature is one error in our own words.
 #[diagnostic::on_unimplemented(
@@ -12,7 +11,7 @@ use super::length::Unit;
     note = "add `features = [\"unicode\"]` to formwork in Cargo.toml"
 )]
 pub trait UnicodeFeature {
-    const GRAPHEMES: Unit = Unit::Graphemes;
+    const GRAPHEMES: Unit;
 
     fn nfc(text: &str) -> String;
     fn nfkc(text: &str) -> String;
@@ -20,6 +19,8 @@ pub trait UnicodeFeature {
 
 #[cfg(feature = "unicode")]
 impl UnicodeFeature for () {
+    const GRAPHEMES: Unit = Unit::Graphemes(|text| text.graphemes(true).count());
+
     fn nfc(text: &str) -> String {
         if text.is_ascii() { text.into() } else { text.nfc().collect() }
     }
@@ -27,12 +28,4 @@ impl UnicodeFeature for () {
     fn nfkc(text: &str) -> String {
         if text.is_ascii() { text.into() } else { text.nfkc().collect() }
     }
-}
-
-#[inline(never)]
-pub(super) fn count_graphemes(text: &str) -> usize {
-    #[cfg(feature = "unicode")]
-    return unicode_segmentation::UnicodeSegmentation::graphemes(text, true).count();
-    #[cfg(not(feature = "unicode"))]
-    text.chars().count()
 }

@@ -2,17 +2,12 @@
 
 use std::cmp::Ordering;
 
-use super::Overrides;
-use super::number::{self, LiteralOf, Number, NumberFor};
-use super::text::rule;
-use crate::engine::codec::Codec;
-use crate::engine::cx::Cx;
-use crate::engine::slot::State;
-use crate::engine::value_ref::ValueRef;
-use crate::issue::templates::{self as m, Template};
-use crate::model::path::Path;
-use crate::model::rule::RuleKind;
-use crate::{Issue, Param, Params};
+use formwork_core::private::templates::{self as m, Template};
+use formwork_core::private::{Codec, Cx, LiteralOf, Number, Overrides, Path, RuleKind, State, ValueRef};
+
+use super::number_fits::NumberFor;
+use super::rule;
+use crate::{Issue, Param};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Bound {
@@ -82,9 +77,9 @@ impl Bound {
     ) {
         match is_valid || self.is_overflowed(state) {
             true => cx.report_broken_rule(at, overrides, &|| self.issue(bound())),
-            false => cx.note(at, RuleKind::Range, &|| {
-                bound().map(|bound| Params::one(self.name(), bound)).unwrap_or_default()
-            }),
+            false => {
+                cx.note(at, RuleKind::Range, &|| Vec::from_iter(bound().map(|bound| (self.name(), bound))))
+            }
         }
     }
 }
@@ -111,11 +106,11 @@ pub fn range_number<C: NumberFor<rule::range>>(
     literal: LiteralOf<C::As>,
     overrides: &Overrides,
 ) {
-    let (value, limit) = (part.valid().map(C::As::plain), number::plain::<C::As>(literal));
+    let (value, limit) = (part.valid().map(C::As::plain), C::As::of_literal(literal));
     bound.check(
         cx,
         at,
-        (value.as_ref(), part.state),
+        (value.as_ref(), part.state()),
         (&limit, move || Some(C::As::param(literal))),
         overrides,
     );
@@ -132,7 +127,7 @@ pub fn range<C: Codec<Value: Ordered>>(
     show: fn(&C::Value) -> Option<Param>,
     overrides: &Overrides,
 ) {
-    bound.check(cx, at, (part.valid(), part.state), (limit, || show(limit)), overrides);
+    bound.check(cx, at, (part.valid(), part.state()), (limit, || show(limit)), overrides);
 }
 
 /// A bound that is another field. Its value was submitted, so the issue names the field instead.
@@ -147,7 +142,7 @@ pub fn range_field<C: Codec<Value: Ordered>>(
 ) {
     let Some((value, limit)) = part.valid().zip(limit) else {
         return cx.note(at, RuleKind::Range, &|| {
-            Params::one(["min_field", "gt_field", "max_field", "lt_field"][bound as usize], name(other))
+            vec![(["min_field", "gt_field", "max_field", "lt_field"][bound as usize], name(other).into())]
         });
     };
     if !bound.holds(value.partial_cmp(limit)) {
@@ -182,9 +177,9 @@ pub fn equals<C: Codec<Value: Comparable<D::Value>>, D: Codec>(
 ) {
     match (part.valid(), other.valid()) {
         (Some(value), Some(other)) if value == other => {}
-        (Some(_), None) if other.state != State::Skipped => {}
+        (Some(_), None) if other.state() != State::Skipped => {}
         (Some(_), _) => mismatch(cx, at, there, overrides),
-        (None, _) => cx.note(at, RuleKind::Equals, &|| Params::one("field", name(there))),
+        (None, _) => cx.note(at, RuleKind::Equals, &|| vec![("field", name(there).into())]),
     }
 }
 

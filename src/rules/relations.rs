@@ -1,20 +1,14 @@
 //! Rules about which fields are filled in.
 
-use super::Overrides;
-use crate::engine::codec::{Absentable, Codec};
-use crate::engine::cx::Cx;
-use crate::engine::slot::State;
-use crate::engine::value_ref::ValueRef;
-use crate::engine::writer::fingerprint;
-use crate::issue::templates::{self, FORBIDDEN, REQUIRED, Template};
-use crate::model::path::Path;
-use crate::model::rule::RuleKind;
-use crate::{Param, Params};
+use formwork_core::private::templates::{self, FORBIDDEN, REQUIRED, Template};
+use formwork_core::private::{Absentable, Codec, Cx, Overrides, Path, RuleKind, State, ValueRef};
+
+use crate::Param;
 
 /// A field in a relation.
 #[derive(Clone, Copy)]
 pub struct Peer<'a> {
-    pub(crate) at: &'a Path<'a>,
+    at: &'a Path<'a>,
     /// `None` while that depends on something invalid.
     present: Option<bool>,
 }
@@ -28,20 +22,8 @@ impl<'a> Peer<'a> {
     /// The field that has the attribute, which may be of any type.
     #[inline]
     pub fn carrier<C: Codec>(part: ValueRef<'_, C>, at: &'a Path<'a>) -> Self {
-        let present = (part.state != State::Unknown || part.sent).then(|| part.is_present());
+        let present = (part.state() != State::Unknown || part.is_sent()).then(|| part.is_present());
         Self { at, present }
-    }
-}
-
-impl<C: Codec> ValueRef<'_, C> {
-    /// Whether a field with `with` or `without` holds a default that would pass for filled in.
-    pub fn is_default(self, default: &C::Value) -> bool {
-        self.value()
-            .is_some_and(|value| C::is_present(value) && fingerprint::<C>(value) == fingerprint::<C>(default))
-    }
-
-    pub fn unsent_if(self, is_unsent: bool) -> Self {
-        Self { sent: self.sent && !is_unsent, ..self }
     }
 }
 
@@ -84,7 +66,7 @@ pub fn relate(cx: &mut Cx<'_>, at: &Path<'_>, relation: Relation, peers: &[Peer<
     };
     for peer in peers.iter().filter(|peer| peer.present == Some(at_present)) {
         cx.note_lacking(!at_present);
-        let lists_fields = !matches!(template.code, "required" | "forbidden");
+        let lists_fields = matches!(relation, R::AtLeastOne | R::AtMostOne | R::ExactlyOne | R::NotAll);
         let titles = lists_fields.then(|| Param::List(peers.iter().map(|peer| cx.title(peer.at)).collect()));
         cx.report_broken_rule(peer.at, overrides, &|| match &titles {
             Some(titles) => template.issue().with_param("fields", titles.clone()),
@@ -108,7 +90,7 @@ fn note(cx: &mut Cx<'_>, at: &Path<'_>, relation: Relation, peers: &[Peer<'_>]) 
     let peers: Vec<&Path<'_>> = peers.iter().map(|peer| peer.at).collect();
     match (relation, &peers[..]) {
         (Relation::Required | Relation::Forbidden, _) => {
-            peers.iter().for_each(|peer| cx.note(peer, kind, &Params::default));
+            peers.iter().for_each(|peer| cx.mention(peer, kind));
         }
         (Relation::With | Relation::Without, [carrier, peers @ ..]) => cx.note_peers(carrier, kind, peers),
         (_, peers) => cx.note_peers(at, kind, peers),

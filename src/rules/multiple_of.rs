@@ -1,13 +1,41 @@
-//! Divisibility in decimal, where 0.07 is a multiple of 0.01.
+//! `multiple_of`, in decimal arithmetic, where 0.07 is a multiple of 0.01.
 
 use std::iter;
 
-use crate::base::numeral::Numeral;
+use formwork_core::private::templates::NOT_MULTIPLE;
+use formwork_core::private::{Cx, Number, Numeral, Overrides, Path, RuleKind, ValueRef, number_param};
+
+use super::number_fits::NumberFor;
+use super::rule;
+use crate::{Notation, Value};
+
+/// `multiple_of`, with the step as the digits that were written.
+pub fn multiple_of<C: NumberFor<rule::multiple_of>>(
+    cx: &mut Cx<'_>,
+    at: &Path<'_>,
+    part: ValueRef<'_, C>,
+    step: &str,
+    overrides: &Overrides,
+) {
+    let step_param = || number_param(step);
+    match part.valid().map(C::As::plain) {
+        Some(value) if is_multiple(&value.to_text(&Notation::default()), step) => {}
+        Some(_) => cx.report_broken_rule(at, overrides, &|| {
+            NOT_MULTIPLE.issue().with_param("multiple_of", step_param())
+        }),
+        None => cx.note(at, RuleKind::MultipleOf, &|| vec![("multiple_of", step_param())]),
+    }
+}
+
+/// The digits of a step that is an expression.
+pub fn digits<N: Number<Value = N>>(step: &N) -> String {
+    N::plain(step).to_text(&Notation::default())
+}
 
 /// Whether one decimal number is a whole multiple of another. The time taken depends on how many
 /// digits they have, never on their exponents.
 #[inline]
-pub(crate) fn is_multiple(value: &str, step: &str) -> bool {
+pub fn is_multiple(value: &str, step: &str) -> bool {
     let (Some(value), Some(step)) = (Numeral::read(value), Numeral::read(step)) else {
         return false;
     };
@@ -31,6 +59,7 @@ pub(crate) fn is_multiple(value: &str, step: &str) -> bool {
 }
 
 /// Long division, on digits.
+#[inline]
 fn divides_long(divisor: impl Iterator<Item = u8>, dividend: impl Iterator<Item = u8>) -> bool {
     let divisor: Vec<u8> = iter::once(0).chain(divisor).collect();
     let mut rest = vec![0; divisor.len()];

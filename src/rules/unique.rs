@@ -4,15 +4,8 @@ use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 use std::hash::{BuildHasher, Hash};
 
-use super::Overrides;
-use crate::Params;
-use crate::engine::codec::Codec;
-use crate::engine::cx::Cx;
-use crate::engine::value_ref::ValueRef;
-use crate::engine::writer::fingerprint;
-use crate::issue::templates::NOT_UNIQUE;
-use crate::model::path::Path;
-use crate::model::rule::RuleKind;
+use formwork_core::private::templates::NOT_UNIQUE;
+use formwork_core::private::{Codec, Cx, Overrides, Path, RuleKind, ValueRef, fingerprint};
 
 /// The values so far, by hash.
 pub struct Seen<'a, T>(HashMap<u64, &'a T>);
@@ -26,7 +19,7 @@ impl<T> Default for Seen<'_, T> {
 impl<'a, T: PartialEq> Seen<'a, T> {
     fn check(&mut self, cx: &mut Cx<'_>, at: &Path<'_>, value: Option<(&'a T, u64)>, overrides: &Overrides) {
         let Some((value, mut hash)) = value else {
-            return cx.note(at, RuleKind::Unique, &Params::default);
+            return cx.mention(at, RuleKind::Unique);
         };
         loop {
             match self.0.entry(hash) {

@@ -1,17 +1,14 @@
 //! `one_of`, `none_of` and `accepted`.
 
-use super::Overrides;
-use super::number::{self, LiteralOf, Number, NumberFor};
-use super::text::TextFor;
-use super::text::rule;
-use crate::engine::codec::Codec;
-use crate::engine::cx::Cx;
-use crate::engine::text::explain_invisible;
-use crate::engine::value_ref::ValueRef;
-use crate::issue::templates::{ACCEPTED, NONE_OF, ONE_OF, ONE_OF_PLAIN};
-use crate::model::path::Path;
-use crate::model::rule::RuleKind;
-use crate::{Param, Params};
+use formwork_core::private::templates::{ACCEPTED, NONE_OF, ONE_OF, ONE_OF_PLAIN};
+use formwork_core::private::{
+    Codec, Cx, LiteralOf, Number, Overrides, Path, RuleKind, ValueRef, explain_invisible,
+};
+
+use super::number_fits::NumberFor;
+use super::rule;
+use super::text_fits::TextFor;
+use crate::Param;
 
 pub trait Listing {
     /// The values are the allowed ones, not the forbidden.
@@ -42,7 +39,7 @@ fn judge<R: Listing>(
             None => ONE_OF_PLAIN.issue(),
         }),
         None => {
-            let params = || list().map(|list| Params::one("choices", list)).unwrap_or_default();
+            let params = || Vec::from_iter(list().map(|list| ("choices", list.into())));
             cx.note(at, if R::ALLOWS { RuleKind::OneOf } else { RuleKind::NoneOf }, &params);
         }
     }
@@ -75,7 +72,7 @@ pub fn among_numbers<R: Listing, C: NumberFor<R>, const N: usize>(
     literals: [LiteralOf<C::As>; N],
     overrides: &Overrides,
 ) {
-    let numbers = literals.map(number::plain::<C::As>);
+    let numbers = literals.map(C::As::of_literal);
     let found = part.valid().map(|value| numbers.contains(&C::As::plain(value)));
     judge::<R>(cx, at, found, &|| Some(literals.map(C::As::param).into()), overrides);
 }
@@ -127,6 +124,6 @@ pub fn accepted<C: Codec<Value: Flag>>(
     match part.valid().map(Flag::is_set) {
         Some(true) => {}
         Some(false) => cx.report_broken_rule(at, overrides, &|| ACCEPTED.issue()),
-        None => cx.note(at, RuleKind::Accepted, &Params::default),
+        None => cx.mention(at, RuleKind::Accepted),
     }
 }
