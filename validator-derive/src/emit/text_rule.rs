@@ -1,24 +1,22 @@
 //! The call for a rule about text.
 
-use proc_macro2::{Literal, Span, TokenStream};
-use quote::quote;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, quote};
 
+use super::rule::variant;
 use super::{at, optional};
 use crate::model::{Check, TextRule};
 use crate::pattern::{Matcher, Table, word_marks};
+use crate::tokens::{here, snake_case};
 
 /// `on` are the arguments that every rule starts with.
 pub(super) fn call(rule: &TextRule, span: Span, on: &TokenStream, overrides: &TokenStream) -> TokenStream {
     let text = |Check { body, span, .. }: &Check| at!(*span=> (__fw::AsRef::<__fw::str>::as_ref(&(#body))));
     let mut before = TokenStream::new();
     let (name, arguments) = match rule {
-        TextRule::Ascii => (at!(span=> ascii), quote!()),
-        TextRule::Uuid => (at!(span=> uuid), quote!()),
-        TextRule::Ip => (at!(span=> ip), quote!()),
-        TextRule::Ipv4 => (at!(span=> ipv4), quote!()),
-        TextRule::Ipv6 => (at!(span=> ipv6), quote!()),
-        TextRule::Hostname => (at!(span=> hostname), quote!()),
-        TextRule::CreditCard => (at!(span=> credit_card), quote!()),
+        TextRule::Plain(rule) => {
+            (Ident::new(&snake_case(&format!("{rule:?}")), here(span)).into_token_stream(), quote!())
+        }
         TextRule::Alphanumeric => {
             let marks = marks();
             (at!(span=> alphanumeric), quote!((#marks)))
@@ -55,14 +53,8 @@ pub(super) fn call(rule: &TextRule, span: Span, on: &TokenStream, overrides: &To
 /// Its variant of `RuleKind`.
 pub(super) fn kind(rule: &TextRule) -> TokenStream {
     match rule {
-        TextRule::Ascii => quote!(Ascii),
+        TextRule::Plain(rule) => variant(rule).into_token_stream(),
         TextRule::Alphanumeric => quote!(Alphanumeric),
-        TextRule::Uuid => quote!(Uuid),
-        TextRule::Ip => quote!(Ip),
-        TextRule::Ipv4 => quote!(Ipv4),
-        TextRule::Ipv6 => quote!(Ipv6),
-        TextRule::Hostname => quote!(Hostname),
-        TextRule::CreditCard => quote!(CreditCard),
         TextRule::Email { international: false, .. } => quote!(Email),
         TextRule::Email { international: true, .. } => quote!(InternationalEmail),
         TextRule::Url(_) => quote!(Url),

@@ -98,14 +98,8 @@ impl TextRule {
             | Self::Contains(check)
             | Self::StartsWith(check)
             | Self::EndsWith(check) => Some(check),
-            Self::Ascii
+            Self::Plain(_)
             | Self::Alphanumeric
-            | Self::Uuid
-            | Self::Ip
-            | Self::Ipv4
-            | Self::Ipv6
-            | Self::Hostname
-            | Self::CreditCard
             | Self::Email { .. }
             | Self::Url(_)
             | Self::Phone(_)

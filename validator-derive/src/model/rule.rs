@@ -97,17 +97,23 @@ pub(crate) enum Test {
     Ignore,
 }
 
-/// A rule that judges a text and nothing else.
-#[derive(Clone)]
-pub(crate) enum TextRule {
+/// A rule about text that takes no arguments. It has the same name in the runtime's `RuleKind`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum PlainRule {
     Ascii,
-    Alphanumeric,
     Uuid,
     Ip,
     Ipv4,
     Ipv6,
     Hostname,
     CreditCard,
+}
+
+/// A rule that judges a text and nothing else.
+#[derive(Clone)]
+pub(crate) enum TextRule {
+    Plain(PlainRule),
+    Alphanumeric,
     Email {
         dotted: bool,
         international: bool,

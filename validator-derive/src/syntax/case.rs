@@ -3,6 +3,7 @@
 use syn::LitStr;
 
 use crate::mistakes::{mistake, unknown};
+use crate::tokens::snake_case;
 
 const CASES: [&str; 8] = [
     "lowercase",
@@ -45,13 +46,7 @@ impl Case {
             "UPPERCASE" => name.to_ascii_uppercase(),
             "PascalCase" => name.into(),
             "camelCase" => first(name, char::to_ascii_lowercase),
-            _ => {
-                let letters = name.char_indices().flat_map(|(position, letter)| {
-                    let gap = (position > 0 && letter.is_uppercase()).then_some('_');
-                    gap.into_iter().chain([letter.to_ascii_lowercase()])
-                });
-                self.field(&letters.collect::<String>())
-            }
+            _ => self.field(&snake_case(name)),
         }
     }
 }

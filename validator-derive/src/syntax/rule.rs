@@ -9,7 +9,7 @@ use super::check::{Scope, chain, is_lowercase};
 use super::item::{Arguments, Item};
 use super::text_rule as text;
 use crate::mistakes::{mistake, unknown};
-use crate::model::{Bound, Check, FieldPath, Limit, Relation, Step, Test, TextRule, Unit, Unwrap};
+use crate::model::{Bound, Check, FieldPath, Limit, PlainRule, Relation, Step, Test, TextRule, Unit, Unwrap};
 use crate::tokens::{self, is_above};
 
 /// Declares each rule's name once: for the lists of what can stand where, and as a variant that
@@ -136,6 +136,7 @@ pub(super) fn tests(
         None => Ok(()),
     };
     let bare = |rule| none("").map(|()| Test::Text(rule));
+    let plain = |rule| bare(TextRule::Plain(rule));
     let part = || substring(one(" = \"…\"")?, scope);
     let listed = || match arguments.plain.is_empty() {
         true => item.usage("(a, b)"),
@@ -169,14 +170,14 @@ pub(super) fn tests(
         Name::Email => Test::Text(text::email(arguments)?),
         Name::Url => Test::Text(none("(schemes(\"https\"))").and_then(|()| text::url(arguments))?),
         Name::Phone => Test::Text(none("(region = \"DE\")").and_then(|()| text::phone(arguments))?),
-        Name::Ascii => bare(TextRule::Ascii)?,
+        Name::Ascii => plain(PlainRule::Ascii)?,
         Name::Alphanumeric => bare(TextRule::Alphanumeric)?,
-        Name::Uuid => bare(TextRule::Uuid)?,
-        Name::Ip => bare(TextRule::Ip)?,
-        Name::Ipv4 => bare(TextRule::Ipv4)?,
-        Name::Ipv6 => bare(TextRule::Ipv6)?,
-        Name::Hostname => bare(TextRule::Hostname)?,
-        Name::CreditCard => bare(TextRule::CreditCard)?,
+        Name::Uuid => plain(PlainRule::Uuid)?,
+        Name::Ip => plain(PlainRule::Ip)?,
+        Name::Ipv4 => plain(PlainRule::Ipv4)?,
+        Name::Ipv6 => plain(PlainRule::Ipv6)?,
+        Name::Hostname => plain(PlainRule::Hostname)?,
+        Name::CreditCard => plain(PlainRule::CreditCard)?,
         Name::Unique => none("").map(|()| Test::Unique(Vec::new()))?,
         Name::UniqueBy => Test::Unique(row_field(one(" = a_field")?)?),
         Name::Refine => {

@@ -203,3 +203,12 @@ pub(crate) fn listed<'a>(
         .filter_map(|attr| attr.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated).ok())
         .flatten()
 }
+
+/// A name in Pascal case, in snake case.
+pub(crate) fn snake_case(name: &str) -> String {
+    let letters = name.char_indices().flat_map(|(position, letter)| {
+        let gap = (position > 0 && letter.is_uppercase()).then_some('_');
+        gap.into_iter().chain([letter.to_ascii_lowercase()])
+    });
+    letters.collect()
+}
