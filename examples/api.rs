@@ -28,7 +28,7 @@ use utoipa::{OpenApi, ToSchema};
 #[derive(Schema, Serialize, Clone)]
 #[serde(rename_all = "camelCase")]
 #[formwork(exact, utoipa, deny_unknown)]
-#[formwork(view(NewBook, omit(id)), view(BookPatch, omit(id), partial))]
+#[formwork(view(NewBook, omit(id)), view(BookPatch, omit(id), partial(deep)))]
 #[allow(clippy::duplicated_attributes, reason = "both views omit the id")]
 struct Book {
     id: u64,

@@ -54,6 +54,7 @@ pub mod docs;
 mod generated;
 pub mod input;
 mod locale;
+mod merge;
 mod rules;
 #[cfg(feature = "json")]
 mod serde_bridge;
@@ -76,6 +77,7 @@ pub use formwork_core::{
     parse_value,
 };
 pub use formwork_derive::Schema;
+pub use merge::Merge;
 
 /// What generated code calls. None of it is public API.
 #[doc(hidden)]
@@ -86,6 +88,7 @@ pub mod __private {
     pub use crate::describers::generated::*;
     pub use crate::generated::*;
     pub use crate::locale::date_format::date_format;
+    pub use crate::merge::generated::*;
     pub use crate::rules::*;
     #[cfg(feature = "json")]
     pub use crate::serde_bridge::generated::*;

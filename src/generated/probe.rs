@@ -13,6 +13,7 @@ impl<T> Probe<Option<T>> {
 
 impl<T: Codec> Probe<T> {
     pub const IS_CODEC: bool = true;
+    pub const HAS_MEMBERS: bool = T::SHAPE.has_members();
 }
 
 #[cfg(feature = "json")]
@@ -25,6 +26,7 @@ pub trait Unprobed {
     const IS_DESERIALIZE: bool = false;
     const IS_OPTION: bool = false;
     const IS_CODEC: bool = false;
+    const HAS_MEMBERS: bool = false;
 }
 impl<T: ?Sized> Unprobed for Probe<T> {}
 

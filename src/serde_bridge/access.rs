@@ -130,7 +130,7 @@ impl<'de> VariantAccess<'de> for Variant<'_, 'de> {
     }
 
     fn tuple_variant<V: Visitor<'de>>(mut self, _: usize, visitor: V) -> Result<V::Value, SerdeError> {
-        self.content("tuple variant")?.deserialize_seq(visitor)
+        self.content("tuple variant")?.visit_tuple(visitor)
     }
 
     fn struct_variant<V: Visitor<'de>>(

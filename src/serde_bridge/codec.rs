@@ -123,9 +123,9 @@ impl<C: Codec, H: SerdeFns<C::Value, N>, const N: usize> Serde<C, H, N> {
     fn read_blank(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, context: Refs<'_, C>) -> Slot<Self> {
         let (failures, is_tree) = (cx.failures(), cx.dialect().is_tree);
         let is_null = is_tree && matches!(cx.content(chain, at, Kind::Any), Ok(Content::Null));
-        let result = match is_tree {
-            true => Self::attempt(cx, &mut Unclaimed::of(chain), false, at),
-            false => Self::offer(cx, Source::Missing, at),
+        let result = match is_tree.then(|| Self::attempt(cx, &mut Unclaimed::of(chain), false, at)) {
+            Some(result) if result.is_ok() || is_null || !C::OPTIONAL => result,
+            _ => Self::offer(cx, Source::Missing, at),
         };
         match result {
             Ok(value) if is_null || C::is_present(&value) || (C::OPTIONAL && !C::is_none(&value)) => {

@@ -6,6 +6,7 @@
 use std::borrow::Cow;
 use std::cell::Cell;
 
+use formwork_core::private::input::Dialect;
 use formwork_core::private::serde::Content;
 use serde_core::de::value::MapDeserializer;
 use serde_core::de::{Deserialize, Deserializer, Error, Unexpected, Visitor};
@@ -51,6 +52,7 @@ pub struct SentDeserializer<'r, 'de> {
     at: &'r Path<'r>,
     reading: &'r Reading<'r>,
     depth: u8,
+    keeps_blanks: bool,
 }
 
 impl<'r, 'de> SentDeserializer<'r, 'de> {
@@ -60,7 +62,7 @@ impl<'r, 'de> SentDeserializer<'r, 'de> {
         at: &'r Path<'r>,
         reading: &'r Reading<'r>,
     ) -> Self {
-        Self { cx, source, at, reading, depth: 0 }
+        Self { cx, source, at, reading, depth: 0, keeps_blanks: false }
     }
 
     /// The deserializer of an item, a member or a member's name.
@@ -71,7 +73,14 @@ impl<'r, 'de> SentDeserializer<'r, 'de> {
         let Self { reading, depth, .. } = *self;
         match depth + 1 {
             MAX_DEPTH => Err(Error::custom("recursion limit exceeded")),
-            depth => Ok(SentDeserializer { cx: self.cx, source, at: reading.inside, reading, depth }),
+            depth => Ok(SentDeserializer {
+                cx: self.cx,
+                source,
+                at: reading.inside,
+                reading,
+                depth,
+                keeps_blanks: false,
+            }),
         }
     }
 
@@ -96,10 +105,15 @@ impl<'r, 'de> SentDeserializer<'r, 'de> {
     }
 
     fn items(&mut self) -> Result<Vec<Chain>, SerdeError> {
-        match self.source {
-            Source::Sent(chain) => Ok(self.cx.content_items(chain, self.at)?),
-            _ => Ok(Vec::new()),
+        let Source::Sent(chain) = self.source else { return Ok(Vec::new()) };
+        let mut items = self.cx.content_items(chain, self.at)?;
+        // In a form a blank item may be a `None`, or an input that nobody filled in.
+        let is_filled = |item: &Chain| self.cx.blankness(*item) == Some(false);
+        if self.is_flat() && !self.keeps_blanks && !items.iter().all(is_filled) {
+            self.reading.was_ambiguous.set(true);
+            items.retain(|item| !self.reading.is_retry || is_filled(item));
         }
+        Ok(items)
     }
 
     fn json_source(&mut self) -> Option<&'de str> {
@@ -122,6 +136,14 @@ impl<'r, 'de> SentDeserializer<'r, 'de> {
         match self.json_source().map_or_else(|| float_beyond_json(text, asked), |_| None) {
             Some(float) => visitor.visit_f64(float),
             None => visit_json_number(text, asked, visitor),
+        }
+    }
+
+    /// Offers text as the `bool` that it spells, if it spells one.
+    fn visit_word<V: Visitor<'de>>(&self, text: Cow<'de, str>, visitor: V) -> Result<V::Value, SerdeError> {
+        match bool::from_text(&text, &self.cx.content_notation(self.at)) {
+            Ok(value) => visitor.visit_bool(value),
+            Err(_) => visit_text(text, visitor),
         }
     }
 
@@ -169,6 +191,11 @@ impl<'r, 'de> SentDeserializer<'r, 'de> {
             },
             content => self.mismatch(content, visitor),
         }
+    }
+
+    /// Reads a list in which every item has its place, so that a blank one is never dropped.
+    pub(super) fn visit_tuple<V: Visitor<'de>>(self, visitor: V) -> Result<V::Value, SerdeError> {
+        Self { keeps_blanks: true, ..self }.deserialize_seq(visitor)
     }
 
     /// Reads a map, or the struct that has these fields.
@@ -253,8 +280,8 @@ impl<'de> Deserializer<'de> for SentDeserializer<'_, 'de> {
         deserialize_identifier() => deserialize_str;
         deserialize_byte_buf() => deserialize_bytes;
         deserialize_unit_struct(&'static str) => deserialize_unit;
-        deserialize_tuple(usize) => deserialize_seq;
-        deserialize_tuple_struct(&'static str, usize) => deserialize_seq;
+        deserialize_tuple(usize) => visit_tuple;
+        deserialize_tuple_struct(&'static str, usize) => visit_tuple;
     }
 
     fn deserialize_any<V: Visitor<'de>>(mut self, visitor: V) -> Result<V::Value, SerdeError> {
@@ -279,7 +306,7 @@ impl<'de> Deserializer<'de> for SentDeserializer<'_, 'de> {
     }
 
     fn deserialize_bool<V: Visitor<'de>>(mut self, visitor: V) -> Result<V::Value, SerdeError> {
-        let is_checkbox = self.cx.dialect().missing_is_false;
+        let Dialect { missing_is_false: is_checkbox, retypes, coerces, .. } = self.cx.dialect();
         if is_checkbox && matches!(self.source, Source::Empty) {
             return visitor.visit_bool(false);
         }
@@ -290,10 +317,9 @@ impl<'de> Deserializer<'de> for SentDeserializer<'_, 'de> {
                 Ok(value) => visitor.visit_bool(value),
                 Err(_) => Err(Error::invalid_type(Unexpected::Str(&name), &visitor)),
             },
-            Content::Untyped(text) => match bool::from_text(&text, &self.cx.content_notation(self.at)) {
-                Ok(value) => visitor.visit_bool(value),
-                Err(_) => visit_text(text, visitor),
-            },
+            // YAML's `no` is only text, until a `bool` asks for it.
+            Content::Text(text) if retypes && coerces => self.visit_word(text, visitor),
+            Content::Untyped(text) => self.visit_word(text, visitor),
             content => self.mismatch(content, visitor),
         }
     }

@@ -15,6 +15,7 @@ mod conformance;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod context;
 mod csv;
+mod deep_patches;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod embedded;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]

@@ -182,7 +182,8 @@ impl<'d> FieldSchema<'d> {
 
     /// Whether each member of it is a patch of its own.
     fn merges(&self) -> bool {
-        (self.in_merge || self.value.format() == "merge") && matches!(self.kind(), Kind::Struct | Kind::Map)
+        (self.in_merge || self.specs.iter().any(|spec| spec.is_merged()))
+            && matches!(self.kind(), Kind::Struct | Kind::Map)
     }
 
     /// Whether it is an enum whose variant is picked by a key, or by its own value.

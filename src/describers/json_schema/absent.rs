@@ -55,7 +55,7 @@ impl Absent {
 }
 
 /// The `default`s or `ignore`s of a field that are in a `when`.
-pub(super) fn reliefs(field: &Field, kind: RuleKind) -> impl Iterator<Item = &Rule> {
+pub(super) fn conditional_defaults(field: &Field, kind: RuleKind) -> impl Iterator<Item = &Rule> {
     field.rules().iter().filter(move |rule| rule.steps().is_empty() && rule.kind() == kind)
 }
 
@@ -87,7 +87,11 @@ impl Builder {
     pub(super) fn leeway(&self, field: &Field, schema: &Value, none_fits: bool) -> Leeway {
         let missing = self.fits(&Absent::of(field, self.mode), schema, none_fits);
         let null = match field.value() {
-            value if self.mode.is_merged || is_read_by_serde(value) => true,
+            value if is_read_by_serde(value) => true,
+            // In a deep patch, `null` removes the member.
+            value if self.mode.is_merged => {
+                field.has_default() || !matches!(Absent::of_type(value, self.mode), Absent::Required)
+            }
             value if value.is_optional() => none_fits,
             // Under `exact`, `null` isn't absence. It is a value, which few types accept.
             value if self.mode.is_exact => {

@@ -93,7 +93,7 @@ impl<'d> Param<'d> {
         let mut schema = builder.twice(|builder| builder.field_value(field));
         let may_lack = builder.fits(&Absent::of(field, builder.mode), &schema, true);
         let has_rule = |kind| field.rules().iter().any(|rule| rule.kind() == kind && rule.steps().is_empty());
-        let is_relieved = has_rule(RuleKind::Default) || has_rule(RuleKind::Ignore) || field.is_flattened();
+        let may_be_filled = has_rule(RuleKind::Default) || has_rule(RuleKind::Ignore) || field.is_flattened();
         // In a query a missing `bool` is false.
         let is_checkbox = field.value().kind() == Kind::Bool && builder.holds(&schema, &json!(false));
         let mut notes = builder.notes(field, &schema);
@@ -102,7 +102,7 @@ impl<'d> Param<'d> {
         }
         inline(&mut schema, &builder.definitions, &mut Vec::new());
         let separator = field.layers().find_map(|layer| layer.spec().split);
-        let is_required = is_needed && !(may_lack || is_relieved || is_checkbox);
+        let is_required = is_needed && !(may_lack || may_be_filled || is_checkbox);
         let is_json =
             field.layers().any(|layer| layer.spec().is_json()) && field.value().format() != "custom";
         let schema = if is_json {

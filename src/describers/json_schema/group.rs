@@ -3,7 +3,7 @@
 use serde_json::{Map, Value, json};
 
 use super::Builder;
-use super::absent::{Absent, Leeway, reliefs};
+use super::absent::{Absent, Leeway, conditional_defaults};
 use super::algebra::{all, and, annotate, any, anything, is_anything, not};
 use super::variants::names_of;
 use crate::__private::describe::{DescriptionFacts, FieldFacts, RuleFacts, RuleKind};
@@ -75,7 +75,9 @@ impl Builder {
     #[inline]
     fn gather<'d>(&mut self, group: &mut Group<'d>, description: &'d Description) {
         group.is_closed |= description.deny_unknown();
+        let outer = self.mode;
         for field in description.fields() {
+            self.mode.is_merged |= field.spec().is_merged();
             if field.is_flattened() {
                 self.flatten(group, field.value(), Some(field));
             } else {
@@ -83,6 +85,7 @@ impl Builder {
                 group.parts.push(self.field(description, field));
             }
         }
+        self.mode = outer;
         if !self.mode.is_merged {
             group.parts.extend(self.relations(description));
         }
@@ -135,11 +138,12 @@ impl Builder {
         leeway.missing |= self.mode.is_exact && field.has_default();
         let noted = properties(&field_names(field), &self.notes(field, &schema));
         let mut member = self.member(field, schema.clone(), leeway);
-        if let Some(defaulted) = self.relief(owner, field, RuleKind::Default).filter(|_| !leeway.missing) {
+        if let Some(defaulted) = self.when_filled(owner, field, RuleKind::Default).filter(|_| !leeway.missing)
+        {
             let needed = self.member(field, anything(), leeway);
             member = and(self.member(field, schema, Leeway::FULL), unless(defaulted, needed));
         }
-        match self.relief(owner, field, RuleKind::Ignore) {
+        match self.when_filled(owner, field, RuleKind::Ignore) {
             Some(ignored) => and(noted, unless(ignored, member)),
             None => and(member, noted),
         }
@@ -148,11 +152,10 @@ impl Builder {
     /// When a field gets a `default` or is `ignore`d, if ever. A condition that can't be said may
     /// always hold.
     #[inline]
-    pub(super) fn relief(&self, owner: &Description, field: &Field, kind: RuleKind) -> Option<Value> {
-        reliefs(field, kind).next()?;
-        Some(any(
-            reliefs(field, kind).map(|rule| self.branches(owner, rule.branches()).unwrap_or_else(anything))
-        ))
+    pub(super) fn when_filled(&self, owner: &Description, field: &Field, kind: RuleKind) -> Option<Value> {
+        conditional_defaults(field, kind).next()?;
+        Some(any(conditional_defaults(field, kind)
+            .map(|rule| self.branches(owner, rule.branches()).unwrap_or_else(anything))))
     }
 
     #[inline]

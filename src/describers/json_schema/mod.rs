@@ -97,8 +97,8 @@ impl Builder {
     fn within<R>(&mut self, description: &Description, build: impl FnOnce(&mut Self) -> R) -> R {
         let outer = self.mode;
         self.mode.is_exact |= description.is_exact();
-        self.mode.is_merged = (outer.is_merged || description.format() == "merge")
-            && matches!(description.kind(), Kind::Struct | Kind::Map);
+        let has_members = matches!(description.kind(), Kind::Struct | Kind::Map | Kind::Tagged);
+        self.mode.is_merged &= has_members || description.format() == "external";
         let result = build(self);
         self.mode = outer;
         result

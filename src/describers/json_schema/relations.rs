@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::absent::{Absent, Leeway, reliefs};
+use super::absent::{Absent, Leeway, conditional_defaults};
 use super::algebra::{all, and, annotate, any, anything, is_anything, not};
 use super::group::{may_lack, unless};
 use super::rules::normalizes;
@@ -44,8 +44,11 @@ fn route_of<'d>(owner: &'d Description, steps: &[Inside]) -> Option<Vec<&'d Fiel
 }
 
 #[inline]
-fn is_relieved(field: &Field) -> bool {
-    reliefs(field, RuleKind::Default).chain(reliefs(field, RuleKind::Ignore)).next().is_some()
+fn has_conditional_default(field: &Field) -> bool {
+    conditional_defaults(field, RuleKind::Default)
+        .chain(conditional_defaults(field, RuleKind::Ignore))
+        .next()
+        .is_some()
 }
 
 impl Builder {
@@ -101,8 +104,8 @@ impl Builder {
             _ => {
                 let is_normalized = field.layers().any(|layer| normalizes(layer.spec()));
                 let schema = self.rule(rule, field.value(), rule.steps(), is_normalized)?;
-                let is_lenient =
-                    is_relieved(field) || matches!(Absent::of(field, self.mode), Absent::Required);
+                let is_lenient = has_conditional_default(field)
+                    || matches!(Absent::of(field, self.mode), Absent::Required);
                 let leeway = if is_lenient { Leeway::FULL } else { self.leeway(field, &schema, true) };
                 self.member(field, schema, leeway)
             }
@@ -113,8 +116,10 @@ impl Builder {
         let excludes = |ignore: &Rule| {
             ignore.branches().iter().any(|one| rule.branches().iter().any(|other| is_opposite(one, other)))
         };
-        match self.relief(owner, field, RuleKind::Ignore) {
-            Some(ignored) if !reliefs(field, RuleKind::Ignore).all(excludes) => Some(unless(ignored, demand)),
+        match self.when_filled(owner, field, RuleKind::Ignore) {
+            Some(ignored) if !conditional_defaults(field, RuleKind::Ignore).all(excludes) => {
+                Some(unless(ignored, demand))
+            }
             _ => Some(demand),
         }
     }
@@ -124,7 +129,8 @@ impl Builder {
     fn peers(&self, owner: &Description, rule: &Rule) -> Option<Vec<Value>> {
         let present = |peer: &Vec<Inside>| {
             self.present(
-                &route_of(owner, peer).filter(|route| !route.iter().any(|field| is_relieved(field)))?,
+                &route_of(owner, peer)
+                    .filter(|route| !route.iter().any(|field| has_conditional_default(field)))?,
             )
         };
         rule.peers().iter().map(present).collect()
@@ -148,8 +154,9 @@ impl Builder {
 
     #[inline]
     fn required(&self, route: &[&Field]) -> Option<Value> {
-        self.present(route)
-            .filter(|_| route.iter().all(|field| reliefs(field, RuleKind::Default).next().is_none()))
+        self.present(route).filter(|_| {
+            route.iter().all(|field| conditional_defaults(field, RuleKind::Default).next().is_none())
+        })
     }
 
     /// That all of these branches apply.
@@ -162,7 +169,7 @@ impl Builder {
     fn branch(&self, owner: &Description, (condition, then): &Branch) -> Option<Value> {
         let (route, cases) = (route(owner, condition.field)?, condition.cases?);
         let is_unknown = |field: &&Field| {
-            is_relieved(field)
+            has_conditional_default(field)
                 || is_opaque(field.value())
                 || field.layers().any(|layer| layer.spec().is_cleaned())
                 || matches!(Absent::of(field, self.mode), Absent::Unknown)

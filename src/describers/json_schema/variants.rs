@@ -21,8 +21,8 @@ pub(super) fn one_of(choices: Vec<Value>) -> Value {
 }
 
 /// The variant that takes every unknown name.
-pub(super) fn other(_description: &Description) -> Option<&Variant> {
-    None
+pub(super) fn other(description: &Description) -> Option<&Variant> {
+    crate::__private::other_variant(description)
 }
 
 /// The names that pick a variant.
@@ -91,7 +91,9 @@ impl Builder {
     }
 
     fn external(&mut self, variant: &Variant, owner: &Description) -> Value {
-        let object = and(json!({"type": "object", "maxProperties": 1}), keyed(variant, owner));
+        let mut object = and(json!({"type": "object"}), keyed(variant, owner));
+        // A deep patch may remove the stored variant's member beside it.
+        annotate(&mut object, "maxProperties", Some(1).filter(|_| !self.mode.is_merged));
         match variant.value().and_then(|value| Some((value, value.fields().first()?))) {
             Some((value, content)) => and(object, self.field(value, content)),
             None => any([

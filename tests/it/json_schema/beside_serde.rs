@@ -188,7 +188,7 @@ fn a_deep_patch_demands_nothing_but_in_its_lists() {
     }
 
     #[derive(Schema, Clone)]
-    #[schema(view(Change, partial))]
+    #[schema(view(Change, partial(deep)))]
     struct Person {
         home: Address,
         past: Vec<Address>,

@@ -56,6 +56,7 @@ fn nothing_is_dropped_silently() {
     assert_eq!(issues(form::<One<String>>("v=a&v.b=c")), "v:invalid_value");
     assert_eq!(issues(form::<One<String>>("v=%FF")), "v:invalid_text");
     assert_eq!(issues(form::<One<(u8, u8)>>("v=1&v=2&v=3")), "v:invalid_value");
+    assert_eq!(issues(form::<One<(u8, u8)>>("v=&v=2&v=3")), "v:invalid_value");
     assert_eq!(issues(form::<One<Shape>>("v.Circle=1&v.Dot=x")), "v:invalid_value");
     assert_eq!(issues(form::<One<BTreeMap<String, u8>>>("v=1&v.a=2")), "v:invalid_type");
 }

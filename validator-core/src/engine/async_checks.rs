@@ -5,7 +5,7 @@ use std::marker::PhantomData;
 use std::pin::Pin;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::task::{Poll, Waker};
+use std::task::{Context, Poll, Waker};
 
 use super::codec::{Codec, Refs};
 use super::cx::Cx;
@@ -40,6 +40,29 @@ pub trait AsyncCodec: Codec<Value: Send + Sync, Draft: Send + Sync, Needs: Share
         at: &'a Path<'a>,
         context: Refs<'c, Self>,
     ) -> Job<'a>;
+}
+
+/// The slot of a value that waits for its async checks. In a deep patch it is finished now, without them.
+pub fn pending<C: AsyncCodec>(
+    cx: &mut Cx<'_>,
+    draft: C::Draft,
+    at: &Path<'_>,
+    context: Refs<'_, C>,
+) -> Slot<C> {
+    if !cx.skips_async() {
+        return Slot::draft(Box::new(draft), State::Pending);
+    }
+    let (tasks, mut task) = (Tasks::new(cx.detached()), Context::from_waker(Waker::noop()));
+    let finished = C::finish_async(Box::new(draft), &tasks, at, context).as_mut().poll(&mut task);
+    let detached = tasks.into_cx();
+    (cx.report, cx.extras) = (detached.report, detached.extras);
+    if let Poll::Ready(slot) = finished { slot } else { Slot::empty(State::Unknown) }
+}
+
+impl Cx<'_> {
+    fn skips_async(&self) -> bool {
+        self.extras.as_ref().is_some_and(|extras| extras.skips_async)
+    }
 }
 
 /// Does the async work of a field or of the whole input, if its type has any.
@@ -160,12 +183,13 @@ impl Tasks {
     /// Whether `check_fields` asks about any of these paths, or about something inside one.
     pub fn wants(&self, paths: &[&Path<'_>]) -> bool {
         let cx = self.lock();
-        paths.iter().any(|path| cx.report.wants(path, true))
+        !cx.skips_async() && paths.iter().any(|path| cx.report.wants(path, true))
     }
 
     /// Whether it asks about all of the value at this path.
     pub fn wants_whole(&self, at: &Path<'_>) -> bool {
-        self.lock().report.wants(at, false)
+        let cx = self.lock();
+        !cx.skips_async() && cx.report.wants(at, false)
     }
 
     /// The path of a field that the checks of `readers` read: if one of them runs, so must every

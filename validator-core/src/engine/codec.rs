@@ -1,6 +1,7 @@
 //! What the engine can do with a type.
 
 use super::cx::Cx;
+use super::merge::Merging;
 use super::needs::Needs;
 use super::record::Unclaimed;
 use super::slot::{Slot, State};
@@ -21,6 +22,14 @@ pub enum Shape {
     Group,
     /// Any of these.
     Mixed,
+}
+
+impl Shape {
+    /// Whether a value can have named members, which a deep patch merges.
+    #[must_use]
+    pub const fn has_members(self) -> bool {
+        matches!(self, Self::Group | Self::Mixed)
+    }
 }
 
 /// The context that a codec's checks need, by reference.
@@ -74,6 +83,18 @@ pub trait Codec: Sized {
     fn absent(cx: &mut Cx<'_>, at: &Path<'_>, _: Refs<'_, Self>) -> Slot<Self> {
         cx.missing(at);
         Slot::empty(State::Missing)
+    }
+
+    /// Merges a deep patch into the stored value, or with none only walks the patch. The slot is skipped
+    /// if that is done, absent for a blank, and otherwise has what replaces the value.
+    #[inline]
+    fn merge(
+        merging: &mut Merging<'_, '_, '_>,
+        _: Option<&mut Self::Value>,
+        at: &Path<'_>,
+        context: Refs<'_, Self>,
+    ) -> Slot<Self> {
+        merging.replace(at, context)
     }
 
     /// Runs the rules on a value that was built in code; with no value, notes them for `describe`.

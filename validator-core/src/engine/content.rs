@@ -35,9 +35,6 @@ pub enum Content<'a> {
     Group,
 }
 
-/// The nodes of a chain with their keys, which reading a flat input shortens.
-pub struct Saved<'a>(Vec<(u32, &'a [u8])>);
-
 impl<'a> Cx<'a> {
     /// Looks at what was sent, for a reader that wants this kind. An error has been reported.
     pub fn content(&mut self, chain: Chain, at: &Path<'_>, wanted: Kind) -> Result<Content<'a>, State> {
@@ -140,27 +137,6 @@ impl<'a> Cx<'a> {
             rest.chain = self.link(left);
         }
         members.ok_or_else(|| self.unreadable(at, INVALID_TEXT.issue()))
-    }
-
-    /// Runs `read`, and forgets the issues that it recovered from.
-    pub fn recovering<T, E>(&mut self, read: impl FnOnce(&mut Self) -> Result<T, E>) -> Result<T, E> {
-        let start = self.checkpoint();
-        read(self).inspect(|_| {
-            if !self.is_aborted() {
-                self.restore(start);
-            }
-        })
-    }
-
-    /// Remembers a chain, so that it can be read a second time.
-    pub fn save(&self, chain: Chain) -> Saved<'a> {
-        Saved(self.walk(chain).map(|node| (node, self.node(node).key)).collect())
-    }
-
-    /// The chain as it was when it was saved.
-    pub fn rewind(&mut self, saved: &Saved<'a>) -> Chain {
-        saved.0.iter().for_each(|(node, key)| self.nodes[*node as usize].key = key);
-        self.link(saved.0.iter().map(|(node, _)| *node))
     }
 
     /// How [`Content::Untyped`] is written here.

@@ -53,6 +53,8 @@ pub(super) struct Extras {
     pub(super) notes: Option<Notes>,
     /// Set while a form is read to learn what its `choices` offer.
     pub(super) offers: Option<Vec<Offer>>,
+    /// A deep patch is being walked, whose async checks are left to `apply_async`.
+    pub(super) skips_async: bool,
     /// A limit that was only met while reading.
     pub(super) abort: Option<Issue>,
     #[cfg(feature = "json")]
@@ -234,7 +236,7 @@ impl<'a> Cx<'a> {
 
     /// Whether `null` was sent, and nothing else that isn't blank. Under `exact`, nothing else at all.
     #[inline]
-    pub(crate) fn is_null(&self, chain: Chain) -> bool {
+    pub fn is_null(&self, chain: Chain) -> bool {
         match self.nodes.get(chain.head as usize) {
             Some(node) if node.next == END => node.token == Token::Null,
             None => false,

@@ -12,6 +12,7 @@ pub(crate) mod embedded;
 pub(crate) mod items;
 mod labels;
 pub(crate) mod members;
+pub(crate) mod merge;
 pub(crate) mod needs;
 pub(crate) mod offers;
 mod order;

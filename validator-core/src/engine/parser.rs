@@ -7,6 +7,7 @@ use std::marker::PhantomData;
 use super::async_checks::{Tasks, Timing};
 use super::codec::{Codec, Refs};
 use super::cx::Cx;
+use super::merge::patched;
 use super::needs::{Append, Need, Supplies, Synchronous};
 use super::offers::{Lender, Lends};
 use super::settings::Settings;
@@ -172,7 +173,7 @@ impl<T: Codec<Value = T>, Missing, Given> Parser<T, Missing, Given> {
         M: Codec<Value = M, Timing: Synchronous>,
         Given: Supplies<M::Needs>,
     {
-        let value = patch.merge(value);
+        let value = patched(patch, value, &self.settings, self.given.refs())?;
         validate::<M>(&value, &self.settings, self.given.refs()).map(|()| value)
     }
 
@@ -245,8 +246,10 @@ impl<T: Codec<Value = T>, Missing, Given> Parser<T, Missing, Given> {
         Given: Supplies<M::Needs>,
         for<'c> Refs<'c, M>: Send,
     {
-        let (value, settings, context) = (patch.merge(value), &self.settings, self.given.refs());
+        let (settings, context) = (&self.settings, self.given.refs());
+        let value = patched(patch, value, settings, context);
         async move {
+            let value = value?;
             validate_async::<M>(&value, settings, context).await?;
             Ok(value)
         }

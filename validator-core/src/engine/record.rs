@@ -211,7 +211,7 @@ impl Cx<'_> {
 
     /// Reports what no field took.
     #[inline(never)]
-    fn leftovers(&mut self, rest: Unclaimed, at: &Path<'_>) {
+    pub(super) fn leftovers(&mut self, rest: Unclaimed, at: &Path<'_>) {
         if self.extras.is_some() {
             self.watch_leftovers(rest.chain, at);
         }

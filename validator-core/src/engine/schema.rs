@@ -1,6 +1,7 @@
 //! The trait that the derive implements, and single values without it.
 
 use super::codec::Codec;
+use super::merge::Excerpt;
 use super::needs::{Immediate, Needs, Supplies, Synchronous};
 use super::parser::{format, parse, validate};
 use super::settings::Settings;
@@ -74,7 +75,11 @@ pub trait Patch {
     type Model;
 
     #[doc(hidden)]
-    fn merge(self, value: Self::Model) -> Self::Model;
+    const IS_DEEP: bool;
+
+    /// Replaces fields, and lists those that are yet to be merged by their positions in the model.
+    #[doc(hidden)]
+    fn merge(self, value: Self::Model, nested: &mut Vec<(usize, Excerpt)>) -> Self::Model;
 }
 
 /// A model that `patch.apply(value)` can check with no parser.
@@ -84,14 +89,14 @@ pub trait Patch {
     note = "use `{Self}::parser().context(…).apply(patch, value)`, or `apply_async`"
 )]
 pub trait Validates: Sized {
-    /// The value, if it is valid.
-    fn validated(self) -> Result<Self, Errors>;
+    /// The value with the patch in it, if that is valid.
+    fn patched(self, patch: impl Patch<Model = Self>) -> Result<Self, Errors>;
 }
 
 #[diagnostic::do_not_recommend]
 impl<T: Schema> Validates for T {
-    fn validated(self) -> Result<Self, Errors> {
-        self.validate().map(|()| self)
+    fn patched(self, patch: impl Patch<Model = Self>) -> Result<Self, Errors> {
+        T::parser().apply(patch, self)
     }
 }
 

@@ -88,7 +88,7 @@ pub fn explain_invisible(mut issue: Issue, text: &str, passes: &dyn Fn(&str) -> 
 }
 
 /// Whether what is left of a form key names a row, and not a field.
-pub(super) fn is_row_key(key: &[u8]) -> bool {
+pub(crate) fn is_row_key(key: &[u8]) -> bool {
     matches!(key::split(key).0.raw, name if name.is_empty() || key::is_number(name))
 }
 

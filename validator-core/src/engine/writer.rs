@@ -35,9 +35,14 @@ pub(crate) fn written<C: Codec>(value: &C::Value, settings: &Settings, at: &Path
 
 /// Stands for a value that has no `Hash`: equal values have the same.
 pub fn fingerprint<C: Codec>(value: &C::Value) -> Vec<(String, String)> {
+    written_by(true, &|writer| C::write(value, writer, &Path::ROOT))
+}
+
+/// What `write` writes in no locale: as a form, or as a fingerprint.
+pub fn written_by(is_fingerprint: bool, write: &dyn Fn(&mut Writer<'_>)) -> Vec<(String, String)> {
     let settings = Settings { zone: Some(TimeZone::utc()), ..Settings::default() };
-    let mut writer = Writer { is_fingerprint: true, ..Writer::new(&settings) };
-    C::write(value, &mut writer, &Path::ROOT);
+    let mut writer = Writer { is_fingerprint, ..Writer::new(&settings) };
+    write(&mut writer);
     writer.form.into_iter().collect()
 }
 
@@ -121,16 +126,16 @@ impl<'a> Writer<'a> {
         };
         let start = self.form.len();
         write(self, value);
-        if self.document.is_none()
-            && at.spec().is_some_and(|spec| spec.has(Spec::PATCH) && !spec.has(Spec::FLATTEN))
-        {
+        if at.spec().is_some_and(|spec| spec.has(Spec::PATCH)) {
             self.cleared::<C>(value, at, start);
         }
     }
 
     /// In a patch, writing nothing would leave the field untouched.
-    fn cleared<C: Codec>(&mut self, value: &C::Value, at: &Path<'_>, start: usize) {
-        if C::SHAPE == Shape::List && !C::OPTIONAL && !C::is_present(value) {
+    pub(super) fn cleared<C: Codec>(&mut self, value: &C::Value, at: &Path<'_>, start: usize) {
+        if self.document.is_some() || at.has(Spec::FLATTEN | Spec::SECRET | Spec::NO_FORMAT) {
+            // A document can say what is empty, and the others have no key of their own to write.
+        } else if C::SHAPE == Shape::List && !C::OPTIONAL && !C::is_present(value) {
             self.form.truncate(start);
             self.form.push(at.spell(&|_| None) + "[]", "");
         } else if C::OPTIONAL && !C::is_present(value) && self.form.len() == start {

@@ -167,8 +167,9 @@ impl Chain {
         Self { head: node, tail: node }
     }
 
+    /// Whether nothing was sent.
     #[inline]
-    pub(crate) fn is_empty(self) -> bool {
+    pub fn is_empty(self) -> bool {
         self.head == END
     }
 
@@ -232,7 +233,7 @@ pub struct Index<'a> {
 }
 
 /// What only some inputs have.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct IndexExtras {
     /// The texts of [`Token::Made`].
     pub(crate) made: Vec<String>,

@@ -17,6 +17,7 @@ mod json_syntax;
 mod json_text;
 #[cfg(feature = "json")]
 mod json_value;
+pub(crate) mod kept;
 #[cfg(feature = "multipart")]
 pub(crate) mod multipart;
 mod pairs;

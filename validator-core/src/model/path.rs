@@ -121,7 +121,7 @@ impl<'a> Path<'a> {
     }
 
     #[inline]
-    pub(crate) fn has(&self, flags: u32) -> bool {
+    pub fn has(&self, flags: u32) -> bool {
         self.flags & flags != 0
     }
 

@@ -54,6 +54,8 @@ impl Spec {
     pub const JSON: u32 = 1 << 17;
     /// It has [`symbols`](Self::symbols).
     pub const SYMBOLS: u32 = 1 << 18;
+    /// It is in a `partial(deep)` view.
+    pub const MERGED: u32 = 1 << 22;
     /// On a path only: a check that `check_fields` asked for reads this value.
     pub(crate) const NEEDED: u32 = 1 << 13;
     /// On a path only: it isn't the whole input.
@@ -113,6 +115,7 @@ accessors! {
     is_never_formatted = NO_FORMAT,
     has_default = DEFAULT,
     is_patch = PATCH,
+    is_merged = MERGED,
     is_flag = FLAG,
     is_json = JSON,
     has_symbols = SYMBOLS,

@@ -19,6 +19,7 @@ pub use crate::engine::cx::Cx;
 #[cfg(feature = "json")]
 pub use crate::engine::embedded::{read_json_field, write_json_field};
 pub use crate::engine::items::{Column, Each, Items, Keyed};
+pub use crate::engine::merge::{Excerpt, Merging};
 pub use crate::engine::needs::*;
 pub use crate::engine::page_rows::{PageRow, page_rows};
 pub use crate::engine::record::*;
@@ -28,7 +29,7 @@ pub use crate::engine::text::explain_invisible;
 pub use crate::engine::unknown::Deny;
 pub use crate::engine::untagged::untagged;
 pub use crate::engine::value_ref::*;
-pub use crate::engine::writer::{Writer, fingerprint};
+pub use crate::engine::writer::{Writer, fingerprint, written_by};
 pub use crate::input::index::Chain;
 pub use crate::issue::templates;
 pub use crate::model::condition::{Case, Condition};

@@ -5,14 +5,13 @@
 
 use serde_json::{Map, Value};
 
-use crate::base::key;
-use crate::base::key::is_number;
 use crate::engine::codec::{Codec, Flatten, Shape};
 use crate::engine::cx::Cx;
+use crate::engine::merge::Merging;
 use crate::engine::needs::Immediate;
 use crate::engine::record::Unclaimed;
 use crate::engine::slot::{Slot, State};
-use crate::engine::text::{Expected, never_same};
+use crate::engine::text::{Expected, is_row_key, never_same};
 use crate::engine::writer::Writer;
 use crate::input::dialect::Dialect;
 use crate::input::index::{Chain, Token};
@@ -52,6 +51,25 @@ impl Codec for Value {
             false => read_object(cx, rest, at),
         };
         object.map_or_else(Slot::empty, Slot::valid)
+    }
+
+    #[inline]
+    fn merge(
+        merging: &mut Merging<'_, '_, '_>,
+        stored: Option<&mut Self>,
+        at: &Path<'_>,
+        (): (),
+    ) -> Slot<Self> {
+        let (cx, chain) = (&*merging.cx, merging.sent.chain);
+        let is_object = |node| match cx.node(node) {
+            node if cx.dialect().is_tree => node.token == Token::Object,
+            node => !is_row_key(node.key),
+        };
+        match stored.map(Self::as_object_mut) {
+            _ if !merging.is_flat && !cx.walk(chain).any(is_object) => merging.replace(at, ()),
+            Some(None) => merging.create(at, ()),
+            members => Slot::empty(Map::merge(merging, members.flatten(), at, ()).state),
+        }
     }
 
     #[inline]
@@ -122,11 +140,10 @@ fn read_tree(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>) -> Result<Value, Stat
 fn read_form(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>) -> Result<Value, State> {
     let keys =
         || cx.walk(chain).map(|node| cx.node(node)).filter(|node| !node.is_blank()).map(|node| node.key);
-    let is_row = |key: &[u8]| matches!(key::split(key).0.raw, name if name.is_empty() || is_number(name));
     if keys().map(<[u8]>::len).eq([0]) {
         cx.note_read(false);
         cx.text(chain, at, Expected::Text, &never_same).map(Value::from)
-    } else if keys().all(is_row) {
+    } else if keys().all(is_row_key) {
         read_array(cx, chain, at)
     } else {
         let mut members = Unclaimed::of(chain);

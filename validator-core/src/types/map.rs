@@ -10,6 +10,7 @@ use crate::engine::codec::{Absentable, Codec, Flatten, Refs, Shape};
 use crate::engine::cx::Cx;
 use crate::engine::items::{Each, Item, ItemIter, Items, Keyed};
 use crate::engine::members::Member;
+use crate::engine::merge::Merging;
 use crate::engine::needs::{Unmarked, Within};
 use crate::engine::record::{Unclaimed, read_group};
 use crate::engine::rows::natural;
@@ -170,8 +171,51 @@ fn finish_entries<'a, 'c: 'a, K: Codec, C: AsyncCodec>(
     entries.iter_mut().enumerate().map(finish_async).collect()
 }
 
+/// Merges a deep patch into a map, whose entries `get` finds and `set` adds or removes.
+fn merge<K: MapKey, C: Codec, M>(
+    merging: &mut Merging<'_, '_, '_>,
+    mut stored: Option<&mut M>,
+    (at, context): (&Path<'_>, Refs<'_, C>),
+    get: for<'m> fn(&'m mut M, &K) -> Option<&'m mut C::Value>,
+    set: fn(&mut M, K, Option<C::Value>),
+) -> Result<State, State> {
+    let (is_flat, mut rest) = (merging.is_flat, merging.open(&Keys::ANY, at)?);
+    let (each, keys, mut members) =
+        (at.each(), at.keys(), merging.cx.all_members(&mut rest.chain, rest.keys));
+    merging.cx.sort_as_sent(&mut members);
+    for (position, member) in members.iter().enumerate() {
+        let name = Key::new(Cow::Borrowed(&member.name), position, true);
+        let (key, at) =
+            (merging.cx.read_key::<K>(member, &keys.key(&name), K::Needs::pick(())), each.key(&name));
+        (merging.sent, merging.is_flat) = (Unclaimed::of(member.chain), false);
+        let is_null = merging.cx.is_null(member.chain);
+        let mut slot = match stored.as_mut().zip(key.value_ref().valid()).map(|(map, key)| get(map, key)) {
+            _ if is_null => Slot::ABSENT,
+            Some(None) => merging.create(&at, context),
+            entry => C::merge(merging, entry.flatten(), &at, context),
+        };
+        if !is_null && merging.cx.dialect().keeps_empty {
+            slot.fill(merging.cx, &at, context);
+        }
+        slot.seal(merging.cx, &at);
+        if let Some(key) = key.value_ref().valid().filter(|_| merging.writer.is_some()) {
+            let name = Key::new(written::<K>(key, merging.cx.settings(), &keys).into(), position, true);
+            merging.write(&slot, &each.key(&name));
+        }
+        if let Some((map, key)) = stored.as_mut().zip(key.into_value()) {
+            if slot.is_absent() {
+                set(map, key, None);
+            } else if let Some(value) = merging.settled(slot, &at) {
+                set(map, key, Some(value));
+            }
+        }
+    }
+    merging.close(rest, is_flat, at);
+    Ok(State::Skipped)
+}
+
 macro_rules! map {
-    ([$($generics:tt)*] $map:ty => $value:ty, where [$($bounds:tt)*]) => {
+    ([$($generics:tt)*] $map:ty => $value:ty, $remove:ident, where [$($bounds:tt)*]) => {
         impl<$($generics)*> Codec for $map where $($bounds)* {
             type Value = $value;
             type Draft = Vec<Entry<K, C>>;
@@ -189,6 +233,15 @@ macro_rules! map {
                     true => cx.without_consuming(rest, |cx, rest| read(cx, rest, at, context)),
                     false => read(cx, rest, at, context),
                 }
+            }
+
+            #[inline]
+            fn merge(merging: &mut Merging<'_, '_, '_>, stored: Option<&mut Self::Value>, at: &Path<'_>, context: Refs<'_, C>) -> Slot<Self> {
+                let merged = merge::<K, C, _>(merging, stored, (at, context), |map, key| map.get_mut(key), |map, key, value| match value {
+                    Some(value) => drop(map.insert(key, value)),
+                    None => drop(map.$remove(&key)),
+                });
+                Slot::empty(merged.unwrap_or_else(|state| state))
             }
 
             fn absent(cx: &mut Cx<'_>, at: &Path<'_>, _: Refs<'_, C>) -> Slot<Self> {
@@ -265,8 +318,8 @@ macro_rules! map {
 
 /// A map whose keys and values can be of any type.
 macro_rules! generic_map {
-    ($map:ident [$($hasher:ident)?] where $($bounds:tt)*) => {
-        map!([K: MapKey, C: Codec, $($hasher)?] $map<K, C, $($hasher)?> => $map<K, C::Value, $($hasher)?>, where [$($bounds)*]);
+    ($map:ident [$($hasher:ident)?] $remove:ident where $($bounds:tt)*) => {
+        map!([K: MapKey, C: Codec, $($hasher)?] $map<K, C, $($hasher)?> => $map<K, C::Value, $($hasher)?>, $remove, where [$($bounds)*]);
 
         impl<K, C, $($hasher)?> Each for $map<K, C, $($hasher)?> {
             type Item = C;
@@ -289,8 +342,8 @@ macro_rules! generic_map {
         }
     };
 }
-generic_map!(BTreeMap [] where K: Ord);
-generic_map!(HashMap [S] where K: Hash + Eq, S: BuildHasher + Default);
+generic_map!(BTreeMap [] remove where K: Ord);
+generic_map!(HashMap [S] remove where K: Hash + Eq, S: BuildHasher + Default);
 
 impl<K: MapKey + Ord, C: Codec> Map for BTreeMap<K, C> {
     fn collect(pairs: Vec<(K, C::Value)>, repeated: &mut dyn FnMut(usize)) -> Self::Value {
@@ -319,7 +372,7 @@ mod indexed {
 
     use super::*;
 
-    generic_map!(IndexMap [S] where K: Hash + Eq, S: BuildHasher + Default);
+    generic_map!(IndexMap [S] shift_remove where K: Hash + Eq, S: BuildHasher + Default);
 
     impl<K: MapKey + Hash + Eq, C: Codec, S: BuildHasher + Default> Map for IndexMap<K, C, S> {
         const KEEPS_ORDER: bool = true;
@@ -337,7 +390,7 @@ mod json {
     type K = String;
     type C = serde_json::Value;
 
-    map!([] serde_json::Map<K, C> => Self, where []);
+    map!([] serde_json::Map<K, C> => Self, remove, where []);
 
     impl Each for serde_json::Map<K, C> {
         type Item = C;

@@ -10,6 +10,7 @@ use crate::engine::async_checks::{AsyncCodec, Defer, Job, Tasks, job};
 use crate::engine::codec::{Absentable, Codec, Flatten, Nested, Refs, Shape};
 use crate::engine::cx::Cx;
 use crate::engine::items::{Each, Item, ItemIter, Items, Keyed};
+use crate::engine::merge::Merging;
 use crate::engine::record::Unclaimed;
 use crate::engine::settings::Settings;
 use crate::engine::slot::{Slot, State};
@@ -108,6 +109,20 @@ wrapper!(Option, Some, Option::as_ref, {
         }
     }
 
+    fn merge(
+        merging: &mut Merging<'_, '_, '_>,
+        stored: Option<&mut Self::Value>,
+        at: &Path<'_>,
+        context: Refs<'_, C>,
+    ) -> Slot<Self> {
+        match stored {
+            _ if !C::SHAPE.has_members() => merging.replace(at, context),
+            _ if merging.is_blank_group(C::KEYS) => Slot::ABSENT,
+            Some(None) => merging.create(at, context),
+            stored => C::merge(merging, stored.and_then(Option::as_mut), at, context).map(Some),
+        }
+    }
+
     #[inline]
     fn absent(_: &mut Cx<'_>, _: &Path<'_>, _: Refs<'_, C>) -> Slot<Self> {
         Slot::unsent(None)
@@ -153,7 +168,7 @@ wrapper!(Option, Some, Option::as_ref, {
 impl<C: Codec> Absentable for Option<C> {}
 
 macro_rules! pointer {
-    ($pointer:ident) => {
+    ($pointer:ident, $unshared:expr) => {
         wrapper!($pointer, $pointer::new, |pointer| Some(&**pointer), {
             const OPTIONAL: bool = C::OPTIONAL;
             const EXACT: bool = C::EXACT;
@@ -172,6 +187,18 @@ macro_rules! pointer {
                 context: Refs<'_, C>,
             ) -> Slot<Self> {
                 C::read_flat(cx, rest, at, context).map($pointer::new)
+            }
+
+            fn merge(
+                merging: &mut Merging<'_, '_, '_>,
+                stored: Option<&mut Self::Value>,
+                at: &Path<'_>,
+                context: Refs<'_, C>,
+            ) -> Slot<Self> {
+                match stored.map($unshared) {
+                    Some(None) if C::SHAPE.has_members() => Slot::empty(State::Unknown),
+                    stored => C::merge(merging, stored.flatten(), at, context).map($pointer::new),
+                }
             }
 
             /// A type that holds itself would report its fields without end.
@@ -224,9 +251,9 @@ macro_rules! pointer {
         impl<C: Absentable> Absentable for $pointer<C> {}
     };
 }
-pointer!(Box);
-pointer!(Arc);
-pointer!(Rc);
+pointer!(Box, |boxed| Some(&mut **boxed));
+pointer!(Arc, Arc::get_mut);
+pointer!(Rc, Rc::get_mut);
 
 /// An `Rc` can't be sent between threads, so it can't hold a type with async checks.
 macro_rules! sendable {

@@ -23,6 +23,15 @@ impl Target<'_> {
         bounds
     }
 
+    /// An expression for the slot of a draft that waits for async work.
+    pub(super) fn pending(&self, codec: &TokenStream, draft: &TokenStream) -> TokenStream {
+        // A generic type is an `AsyncCodec` only under bounds that its `Codec` doesn't have.
+        match self.schema.generics.params.is_empty() {
+            true => quote!(__fw::pending::<#codec>(__cx, #draft, __at, __context)),
+            false => quote!(__fw::Slot::draft(__fw::Box::new(#draft), __fw::State::Pending)),
+        }
+    }
+
     /// The parameters that the functions which make jobs share.
     fn job_parameters(&self) -> TokenStream {
         let needs = &self.needs;

@@ -113,7 +113,7 @@ impl Union<'_> {
         optional(self.arms.iter().position(|arm| is_tagged && arm.variant().is_other))
     }
 
-    fn pattern(&self, arm: &Arm<'_>) -> TokenStream {
+    pub(super) fn pattern(&self, arm: &Arm<'_>) -> TokenStream {
         let (own, idents) = (&self.target.schema.ident, arm.variants.iter().map(|variant| &variant.ident));
         quote!(#(#own::#idents { .. })|*)
     }

@@ -6,14 +6,17 @@ use syn::spanned::Spanned;
 use syn::{Type, parse_quote};
 
 use super::hooks::Hook;
+use super::merge::by_merge;
 use super::serde::SerdeHook;
 use super::{Target, at};
-use crate::model::{Cleaner, Field, Options, SerdeFunction, SerdeFunctions};
+use crate::model::{Cleaner, Field, Merge, Options, SerdeFunction, SerdeFunctions};
 use crate::tokens;
 
 pub(super) struct Codecs {
     /// What reads the input.
     pub(super) raw: TokenStream,
+    /// What the field's own rules are about. It is `raw` unless a deep patch merges the field.
+    pub(super) ruled: TokenStream,
     /// What the field's value has. It is `raw` unless the field is converted.
     pub(super) field: TokenStream,
     /// The context that `raw` needs, out of `__context`.
@@ -40,7 +43,14 @@ impl Builder<'_> {
             None if field.is_unread => self.target.lenient(ty),
             None => self.codec(ty, &field.options, is_silent),
         };
-        let raw = self.alias(raw, &format!("Raw{position}"), ty);
+        let ruled = self.alias(raw, &format!("Raw{position}"), ty);
+        let raw = match field.merge {
+            Merge::Never => ruled.clone(),
+            _ => {
+                let codec = by_merge(field, &quote!(__fw), quote!(__fw::Merged<#ruled>), ruled.clone());
+                self.alias(codec, &format!("Merged{position}"), ty)
+            }
+        };
         let converted = field.convert.is_some().then(|| {
             let options = Options { parse_with: None, ..field.options.clone() };
             let codec = self.hooked(&field.ty, &options, field.is_broken || options.format_with.is_none());
@@ -73,10 +83,10 @@ impl Builder<'_> {
         }
         let each = field.options.each.as_ref().and_then(|each| each.cleaners.first());
         if let Some(span) = field.options.split.as_ref().map(syn::LitStr::span).or(each.map(Cleaner::span)) {
-            let raw = relocated(&raw, span);
-            assertions.extend(at!(span=> __fw::assert_items::<#raw>();));
+            let ruled = relocated(&ruled, span);
+            assertions.extend(at!(span=> __fw::assert_items::<#ruled>();));
         }
-        Codecs { field: converted.unwrap_or_else(|| raw.clone()), raw, context, assertions }
+        Codecs { field: converted.unwrap_or_else(|| raw.clone()), raw, ruled, context, assertions }
     }
 
     /// Names a long codec, so that the compiler works it out once.

@@ -85,10 +85,7 @@ impl Target<'_> {
             (self.raw_codec(), self.raw_spec(), self.raw_context(), self.source());
         let is_async = self.schema.is_async();
         let finish = match is_async {
-            true => quote!(__fw::Slot::draft(
-                __fw::Box::new(__Source { __raw, __marker: __fw::PhantomData }),
-                __fw::State::Pending
-            )),
+            true => self.pending(&self.own, &quote!(__Source { __raw, __marker: __fw::PhantomData })),
             false => quote!(<#source>::__convert(__cx, __raw, __at, __context).0),
         };
         let body = |method: TokenStream, sent: TokenStream| {

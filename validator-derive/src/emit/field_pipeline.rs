@@ -6,7 +6,7 @@ use quote::quote;
 use super::operand::{body, value};
 use super::record::{Emitter, is_json};
 use super::{at, local};
-use crate::model::{Check, Fallback, Rule, Test};
+use crate::model::{Check, Fallback, Merge, Rule, Test};
 use crate::plan::{self, Waves, order};
 use crate::tokens;
 
@@ -76,6 +76,13 @@ impl Emitter<'_> {
         {
             read = quote!(if #ignored { __fw::Slot::ABSENT } else { #read });
         }
+        if self.record.is_deep && chain.is_some() {
+            // A `null` removes the member. A field that is merged keeps it until the patch is applied.
+            let codec = &self.codecs[position].raw;
+            let is_replaced = (!matches!(field.merge, Merge::Never))
+                .then(|| quote!(&& !<#codec as __fw::Codec>::SHAPE.has_members()));
+            read = quote!(if __cx.is_null(__chains[#position]) #is_replaced { __fw::Slot::ABSENT } else { #read });
+        }
         let sent = self.record.is_patch.then(|| quote!(let #sent = __cx.sent(__chains[#position]);));
         let path = self.paths([position]);
         quote!(#path #sent let mut #slot = #read;)
@@ -104,13 +111,27 @@ impl Emitter<'_> {
                 let value =
                     function.map_or_else(|| value(check, &quote!(#ty)), |function| quote!(#function()));
                 let value = if is_own { self.inherited_default(field, value) } else { value };
-                quote!(let __value: #ty = #value; #slot = __fw::Slot::unsent(__value);)
+                let filled = match field.merge {
+                    Merge::Never => quote!(__fw::Slot::unsent(__value)),
+                    _ => {
+                        quote!(__fw::Change::<#ty>::replacing(__value).map_or(__fw::Slot::ABSENT, __fw::Slot::unsent))
+                    }
+                };
+                quote!(let __value: #ty = #value; #slot = #filled;)
             }
         };
         let unknown = quote!(if __why.is_unknown() { #raw = __fw::Slot::empty(__fw::State::Unknown); });
         let parts = Self::parts(&self.record.positions(check.places().map(|place| &place.root)));
         let set = self.bound(&check.bindings, &set, &unknown);
         quote!(#parts #set)
+    }
+
+    /// Gives a converted field its default if a deep patch has removed it, unless that reads other fields.
+    pub(super) fn removed_default(&self, position: usize) -> Option<TokenStream> {
+        let (field, raw) = (&self.record.fields[position], self.raw_slot(position));
+        let default = field.default.as_ref().filter(|default| default.value.places().next().is_none())?;
+        let (defaults, set) = (self.declare_defaults(), self.default(position, default));
+        Some(quote!(if #raw.is_absent() { #defaults #set }))
     }
 
     fn fill(&self, position: usize, waves: &[Waves]) -> TokenStream {
@@ -127,6 +148,10 @@ impl Emitter<'_> {
             self.ignored(position, Self::parts).filter(|_| !self.ignores_early(position, waves))
         {
             code.extend(quote!(if #ignored { #raw.retract(__cx, &#path); }));
+        }
+        let sent = local("e", position);
+        if self.record.is_deep {
+            code.extend(quote!(if !::core::matches!(#sent, __fw::Sent::Blank) { #raw.fill_patch(__cx, #sent, &#path, #context); }));
         }
         let conditional_defaults: Vec<&Rule> = self.record.conditional_defaults(field).collect();
         let gates: Vec<_> = (0..conditional_defaults.len()).map(|number| local("w", number)).collect();
@@ -160,12 +185,15 @@ impl Emitter<'_> {
             }
         }
         code.extend((!absent.is_empty()).then(|| quote!(if #is_absent { #absent })));
-        let (sent, converted) = (local("e", position), &codecs.field);
+        let converted = &codecs.field;
         code.extend(match (slot == raw, self.record.is_patch) {
             (true, false) => quote!(#slot.fill(__cx, &#path, #context);),
+            (true, true) if self.record.is_deep => {
+                quote!(__fw::fill_removed(&mut #slot, __cx, &#path, #context);)
+            }
             (true, true) => quote!(#slot.fill_patch(__cx, #sent, &#path, #context);),
             (false, is_patch) => {
-                let sent = super::optional(is_patch.then_some(sent));
+                let sent = super::optional((is_patch && !self.record.is_deep).then_some(sent));
                 quote!(if #slot.is_absent() { #raw.fill_raw::<#converted>(__cx, #sent, &#path, #context); })
             }
         });
@@ -301,7 +329,8 @@ impl Emitter<'_> {
                 quote!(#slot.value_ref())
             });
             let listed = self.record.has_choices().then(|| quote!(if __cx.is_listing() { #cross }));
-            return quote!(#defaults #first #listed __fw::Slot::draft(__fw::Box::new(#draft), __fw::State::Pending));
+            let pending = self.target.pending(&self.codec, &draft);
+            return quote!(#defaults #first #listed #pending);
         }
         let assembly = self.assembly();
         quote!(#defaults #first #assembly __slot.judge(__cx, __n); __slot)

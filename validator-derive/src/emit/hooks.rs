@@ -7,7 +7,7 @@ use syn::{Expr, ReturnType, Type};
 
 use super::record::{Emitter, is_json};
 use super::{at, local};
-use crate::model::{Field, Options};
+use crate::model::{Field, Merge, Options};
 use crate::tokens;
 
 /// The functions behind one `Custom` codec.
@@ -106,7 +106,9 @@ impl Emitter<'_> {
     /// Writes a field whose codec doesn't know how it is to be written. Its path must be bound.
     pub(super) fn custom_write(&self, position: usize, part: &TokenStream) -> Option<TokenStream> {
         let (field, path) = (&self.record.fields[position], local("a", position));
-        match write_formatted(&field.options).filter(|_| field.convert.is_none()) {
+        match write_formatted(&field.options)
+            .filter(|_| field.convert.is_none() && matches!(field.merge, Merge::Never))
+        {
             Some(write) => {
                 // An `Option<Option<T>>` whose outer `Option` is `None` writes nothing, and not a blank.
                 let write = match tokens::option_of(&field.ty).and_then(tokens::option_of) {

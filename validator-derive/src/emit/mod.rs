@@ -15,6 +15,7 @@ mod defaults;
 mod field_pipeline;
 mod fits;
 mod hooks;
+mod merge;
 mod needs;
 mod newtype;
 mod operand;

@@ -35,11 +35,12 @@ impl Emitter<'_> {
             .then(|| quote!(const EXACT: __fw::bool = <#raw as __fw::Codec>::EXACT;));
         let is_direct = element.is_none() && !is_json(field);
         let outline = is_direct.then(|| super::outline_method(&quote!(<#raw as __fw::Codec>::outline())));
+        let merge = element.is_none().then(|| self.merge_newtype());
         let methods = quote! {
             const SHAPE: __fw::Shape = <#raw as __fw::Codec>::SHAPE;
             const FLAGS: __fw::u32 = <#raw as __fw::Codec>::FLAGS #(| __fw::Spec::#flags)*;
             const KEYS: &'static __fw::Keys = <#raw as __fw::Codec>::KEYS;
-            #exact #read #read_flat #absent #outline
+            #exact #read #read_flat #absent #outline #merge
         };
         let (parameters, _, clause) = self.target.generics.split_for_impl();
         let (stages, assertions) = (self.stages(), self.assertions());

@@ -252,13 +252,14 @@ impl<'a> Emitter<'a> {
         let outline = (self.record.style == Style::Plain).then(|| {
             super::outline_method(&quote!(__fw::Outline::Record { fields: &#specs, values: &[#(#values),*], denies_unknown: #denies }))
         });
+        let merge = (self.record.style == Style::Plain).then(|| self.merge_fields());
         let methods = quote! {
             const KEYS: &'static __fw::Keys = &__fw::Keys {
                 fields: &#specs,
                 flattened: &[#(<#flattened as __fw::Codec>::KEYS),*],
                 variants: &[],
             };
-            #group #read_flat #outline
+            #group #read_flat #outline #merge
         };
         let flatten = target.implement(&quote!(__fw::Flatten), codec, &quote!());
         (methods, quote!(#flatten #outside))
@@ -323,7 +324,7 @@ impl<'a> Emitter<'a> {
 
     fn description(&self) -> TokenStream {
         let (specs, title, deny) = (&self.specs, &self.title, self.target.denies(self.record.unknown_keys));
-        let fields = self.codecs.iter().enumerate().map(|(position, Codecs { raw, .. })| {
+        let fields = self.codecs.iter().enumerate().map(|(position, Codecs { ruled: raw, .. })| {
             let default = self
                 .plain_default(position)
                 .map(|default| quote!(|| __fw::describe_default::<#raw>(&#default())));

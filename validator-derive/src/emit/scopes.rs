@@ -6,7 +6,7 @@ use quote::quote;
 use super::record::Emitter;
 use super::spec::is_about_items;
 use super::{at, local};
-use crate::model::{Field, Rule, Scope, Test};
+use crate::model::{Field, Merge, Rule, Scope, Test};
 use crate::tokens;
 
 /// The items or keys of `__p`, given `cx`, and the path that they hang from.
@@ -79,7 +79,7 @@ impl Emitter<'_> {
             {
                 let (name, part, path) =
                     (local(prefix, position), local("q", position), local("a", position));
-                let (codec, body) = (&self.codecs[position].raw, self.own(&rules, 0));
+                let (codec, body) = (&self.codecs[position].ruled, self.own(&rules, 0));
                 let peeled = peeled(field);
                 functions.extend((!rules.is_empty()).then(|| quote! {
                     #[inline]
@@ -93,14 +93,24 @@ impl Emitter<'_> {
         functions
     }
 
-    /// The calls of those two functions on `part`, where there are such.
-    pub(super) fn own_calls(&self, position: usize, part: &TokenStream) -> [Option<TokenStream>; 2] {
-        let (draft, path, field) = (&self.draft, local("a", position), &self.record.fields[position]);
+    /// The paths of those two functions, where there are such.
+    pub(super) fn own_functions_of(&self, position: usize) -> [Option<TokenStream>; 2] {
+        let (draft, field) = (&self.draft, &self.record.fields[position]);
         [("items", true), ("rules", false)].map(|(prefix, about_items)| {
             let name = local(prefix, position);
-            (!self.own_rules(field, about_items).is_empty())
-                .then(|| quote!(<#draft>::#name(__cx, #part, &#path, __n, __at, __context);))
+            (!self.own_rules(field, about_items).is_empty()).then(|| quote!(<#draft>::#name))
         })
+    }
+
+    /// Their calls on `part`.
+    pub(super) fn own_calls(&self, position: usize, part: &TokenStream) -> [Option<TokenStream>; 2] {
+        let path = local("a", position);
+        let part = match self.record.fields[position].merge {
+            Merge::Never => part.clone(),
+            _ => quote!({ use __fw::Unmerged as _; __fw::Ruled(#part).unmerged() }),
+        };
+        let call = |function| quote!(#function(__cx, #part, &#path, __n, __at, __context););
+        self.own_functions_of(position).map(|function| function.map(call))
     }
 
     fn cross_rules(&self) -> impl Iterator<Item = &Rule> {

@@ -132,6 +132,7 @@ impl Emitter<'_> {
             ("SHALLOW_VERBATIM", self.record.verbatim),
             ("DEFAULT", field.default.is_some()),
             ("PATCH", self.record.is_patch),
+            ("MERGED", self.record.is_deep),
             ("OPEN", self.has_item_rules(field, true)),
             ("TRACED", self.has_item_rules(field, false)),
         ];

@@ -68,7 +68,11 @@ impl Union<'_> {
             Tagging::Adjacent { .. } => (self.adjacent(), quote!()),
             Tagging::Names | Tagging::External => (self.external(), quote!()),
         };
-        (quote!(const KEYS: &'static __fw::Keys = &#keys; #methods #outline), quote!(#own_keys #assertions))
+        let merge = self.merge();
+        (
+            quote!(const KEYS: &'static __fw::Keys = &#keys; #methods #outline #merge),
+            quote!(#own_keys #assertions),
+        )
     }
 
     fn untagged(&self) -> TokenStream {
@@ -158,27 +162,28 @@ impl Union<'_> {
         quote!(#group #read_flat)
     }
 
+    /// An expression for the runtime's table of the variants.
+    pub(super) fn variants(&self) -> TokenStream {
+        let (layout, choices, other) = (self.item("LAYOUT"), self.item("CHOICES"), self.other());
+        let has_content = self.arms.iter().map(|arm| arm.codec.is_some());
+        quote!(__fw::External {
+            layout: &#layout,
+            keys: <Self as __fw::Codec>::KEYS,
+            choices: &#choices,
+            other: #other,
+            has_content: &[#(#has_content),*],
+        })
+    }
+
     fn external(&self) -> TokenStream {
-        let (layout, choices, other, count) =
-            (self.item("LAYOUT"), self.item("CHOICES"), self.other(), self.arms.len());
-        let (has_content, deny, content) = (
-            self.arms.iter().map(|arm| arm.codec.is_some()),
-            deny(self.choice.unknown_keys),
-            self.read_content(),
-        );
+        let (variants, count) = (self.variants(), self.arms.len());
+        let (deny, content) = (deny(self.choice.unknown_keys), self.read_content());
         let read = self.target.read_method(quote! {
             <Self as __fw::Codec>::read_flat(__cx, &mut __fw::Unclaimed::of(__chain), __at, __context)
         });
         let read_flat = self.target.read_flat_method(quote! {
             #deny
-            let __variants = __fw::External {
-                layout: &#layout,
-                keys: <Self as __fw::Codec>::KEYS,
-                choices: &#choices,
-                other: #other,
-                has_content: &[#(#has_content),*],
-            };
-            match __cx.external_variant(__rest, __at, &__variants, &mut [__fw::Chain::EMPTY; #count]) {
+            match __cx.external_variant(__rest, __at, &#variants, &mut [__fw::Chain::EMPTY; #count]) {
                 __fw::Ok((__variant, __content)) => #content,
                 __fw::Err(__state) => __fw::Slot::empty(__state),
             }

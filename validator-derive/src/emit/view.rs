@@ -5,7 +5,8 @@ use quote::quote;
 use syn::{Attribute, Meta, Type, parse_quote_spanned};
 
 use super::at;
-use crate::model::{Field, Record, Schema, Shape, View};
+use super::merge::by_merge;
+use crate::model::{Field, Merge, Record, Schema, Shape, View};
 use crate::tokens;
 
 /// serde's attributes that are sure to fit a field whose type has changed, or a struct that lacks some.
@@ -78,6 +79,8 @@ pub(crate) fn view(model: &Schema, view: &View, mut narrowed: Schema) -> TokenSt
     let has_serde = view.derives("Serialize") || view.derives("Deserialize");
     // A `#[schema]` is utoipa's only where ours are spelled `#[formwork]`.
     let has_utoipa = view.derives("ToSchema") && model.attribute != "schema";
+    let krate = &model.krate;
+    let private = quote!(#krate::__private);
     let mut fields: Vec<&Field> = record.fields.iter().chain(&record.skipped).collect();
     fields.sort_by_key(|field| field.position);
     let fields = fields.into_iter().map(|field| {
@@ -87,6 +90,7 @@ pub(crate) fn view(model: &Schema, view: &View, mut narrowed: Schema) -> TokenSt
             attr.path().is_ident("doc") || (has_utoipa && is_same && attr.path().is_ident("schema"))
         });
         let attrs = passed_on(&field.attrs, &|key| has_serde && (is_same || NAMING.contains(&key)));
+        let ty = by_merge(field, &private, quote!(#private::Merge<#ty>), quote!(#ty));
         let ty = if view.is_partial { quote!(::core::option::Option<#ty>) } else { quote!(#ty) };
         // The model may be the only one to read a skipped field.
         let unread = record.position(ident).is_none().then(|| quote!(#[allow(dead_code)]));
@@ -119,10 +123,19 @@ fn patch(model: &Schema, patch: &Schema, record: &Record) -> Option<TokenStream>
     }
     let (parameters, arguments, clause) = model.generics.split_for_impl();
     let (krate, vis, whole, ident) = (&model.krate, &model.vis, &model.ident, &patch.ident);
-    let merges = record.fields.iter().map(|Field { ident, is_unwrapped, .. }| {
+    let merges = record.fields.iter().map(|Field { ident, ty, is_unwrapped, merge, .. }| {
         let value = if *is_unwrapped { quote!(__fw::Some(__field)) } else { quote!(__field) };
-        quote!(if let __fw::Some(__field) = self.#ident { __value.#ident = #value; })
+        let position = model.records()[0].position(ident);
+        let put = match merge {
+            Merge::Never => quote!(__value.#ident = #value;),
+            _ => quote!(match __fw::Change::<#ty>::replacement(__field) {
+                __fw::Ok(__field) => __value.#ident = #value,
+                __fw::Err(__excerpt) => __nested.push((#position, __excerpt)),
+            }),
+        };
+        quote!(if let __fw::Some(__field) = self.#ident { #put })
     });
+    let is_deep = record.is_deep;
     Some(quote! {
         #[allow(deprecated, unused_mut, dead_code)]
         const _: () = {
@@ -132,7 +145,8 @@ fn patch(model: &Schema, patch: &Schema, record: &Record) -> Option<TokenStream>
             impl #parameters __fw::Patch for #ident #arguments #clause {
                 type Model = #whole #arguments;
 
-                fn merge(self, mut __value: Self::Model) -> Self::Model {
+                const IS_DEEP: __fw::bool = #is_deep;
+                fn merge(self, mut __value: Self::Model, __nested: &mut __fw::Vec<(__fw::usize, __fw::Excerpt)>) -> Self::Model {
                     #(#merges)*
                     __value
                 }
@@ -147,7 +161,7 @@ fn patch(model: &Schema, patch: &Schema, record: &Record) -> Option<TokenStream>
                 where
                     for<'__x> #whole #arguments: __fw::Validates,
                 {
-                    __fw::Validates::validated(__fw::Patch::merge(self, value))
+                    __fw::Validates::patched(value, self)
                 }
             }
         };

@@ -133,6 +133,8 @@ pub(crate) struct Record {
     pub(crate) is_newtype: bool,
     pub(crate) is_transparent: bool,
     pub(crate) is_patch: bool,
+    /// It is a `partial(deep)` view.
+    pub(crate) is_deep: bool,
     pub(crate) unknown_keys: UnknownKeys,
     pub(crate) verbatim: bool,
 }
@@ -163,8 +165,18 @@ pub(crate) struct Field {
     pub(crate) is_async: bool,
     /// A view has taken it out of its `Option`.
     pub(crate) is_unwrapped: bool,
+    pub(crate) merge: Merge,
     /// One of its attributes was refused. Errors that could follow from that are left out.
     pub(crate) is_broken: bool,
+}
+
+/// Whether a field of a view is merged into the stored one, member by member.
+#[derive(Clone)]
+pub(crate) enum Merge {
+    Never,
+    Always,
+    /// If the compiler finds that this type has members.
+    IfMembers(Type),
 }
 
 /// A default.
@@ -261,7 +273,21 @@ impl Record {
     }
 }
 
+impl Enum {
+    /// Whether any variant is told by its shape.
+    pub(crate) fn has_untagged(&self) -> bool {
+        matches!(self.tagging, Tagging::Untagged) || self.variants.iter().any(|variant| variant.is_untagged)
+    }
+}
+
 impl Field {
+    /// Whether it could be a struct, an enum or a map that the engine reads member by member.
+    pub(crate) fn may_have_members(&self) -> bool {
+        let (ty, options) = (crate::tokens::option_of(&self.ty).unwrap_or(&self.ty), &self.options);
+        let is_whole = self.serde.is_some() || self.convert.is_some() || options.parse_with.is_some();
+        !(is_whole || self.is_broken || crate::tokens::is_primitive(ty) || crate::tokens::is_list(ty))
+    }
+
     /// Whether its type is read by the engine, and so must be one that the engine knows.
     pub(crate) fn is_read_natively(&self) -> bool {
         self.serde.is_none() && !self.is_unread && !self.options.is_hooked()

@@ -6,7 +6,7 @@ use proc_macro2::Ident;
 use syn::{GenericParam, Generics};
 
 use crate::mistakes::Mistakes;
-use crate::model::{Check, Condition, Field, Operand, Record, Rule, Schema, Shape, Test, View};
+use crate::model::{Check, Condition, Field, Merge, Operand, Record, Rule, Schema, Shape, Test, View};
 use crate::tokens::{self, name};
 
 pub(crate) fn narrow(model: &Schema, view: &View, mistakes: &Mistakes) -> Schema {
@@ -21,7 +21,7 @@ pub(crate) fn narrow(model: &Schema, view: &View, mistakes: &Mistakes) -> Schema
     let lists = |names: &[Ident], ident: &Ident| names.iter().any(|listed| name(listed) == name(ident));
     let keeps =
         |ident: &Ident| view.pick.as_ref().map_or(!lists(&view.omit, ident), |pick| lists(pick, ident));
-    record.is_patch = view.is_partial;
+    (record.is_patch, record.is_deep) = (view.is_partial, view.is_deep);
     record.fields.retain(|field| keeps(&field.ident));
     record.skipped.retain(|field| keeps(&field.ident) && !view.is_partial);
     let losses = Losses { whole, view, keeps: &keeps, mistakes, reported: RefCell::default() };
@@ -44,6 +44,9 @@ pub(crate) fn narrow(model: &Schema, view: &View, mistakes: &Mistakes) -> Schema
             .retain(|rule| !(rule.is_on(&field) && matches!(rule.test, Test::Default(_) | Test::Ignore)));
     }
     mark_unwrapped(record);
+    if view.is_deep {
+        mark_merged(record, &model.generics);
+    }
     if !uses_context(record) {
         let passed: Vec<&Field> = record.fields.iter().filter(|field| may_need_context(field)).collect();
         // Asking a type what it needs can't be done for a parameter, and cycles for the view itself.
@@ -61,6 +64,19 @@ pub(crate) fn narrow(model: &Schema, view: &View, mistakes: &Mistakes) -> Schema
     };
     schema.serde_bounds.retain(|bound| !tokens::mentions(bound, &is_lost));
     schema
+}
+
+/// Decides which fields of a deep patch are merged. Their async checks need the merged value.
+fn mark_merged(record: &mut Record, generics: &Generics) {
+    for field in record.fields.iter_mut().filter(|field| field.may_have_members()) {
+        let is_map = tokens::is_map(tokens::option_of(&field.ty).unwrap_or(&field.ty));
+        field.merge = match is_map || tokens::is_generic(generics, &field.ty) {
+            _ if field.options.format_with.is_some() => continue,
+            true => Merge::Always,
+            false => Merge::IfMembers(field.ty.clone()),
+        };
+        record.rules.retain(|rule| !(rule.is_on(field) && rule.is_async()));
+    }
 }
 
 /// Tells checks which of their fields have lost their `Option`. A conversion and its field's own
@@ -155,7 +171,9 @@ impl Losses<'_> {
         if !unconvertible.is_empty() {
             self.report(&what("conversion"), &unconvertible, "keep it, or leave out both");
         }
-        if !lost.is_empty() || self.view.is_partial {
+        // A field that a deep patch removes gets its default, unless that needs the stored fields.
+        let is_alone = field.default.iter().all(|default| default.value.places().next().is_none());
+        if !lost.is_empty() || (self.view.is_partial && !(self.view.is_deep && is_alone)) {
             (field.default, field.inherits_default) = (None, false);
         }
         if let Some((_, check)) = field.convert.as_mut().filter(|_| !unconvertible.is_empty()) {

@@ -11,7 +11,7 @@ use super::rules::{Rules, fallback};
 use super::serde::Items;
 use super::{Reader, options};
 use crate::mistakes::mistake;
-use crate::model::{Check, Fallback, Field, Options};
+use crate::model::{Check, Fallback, Field, Merge, Options};
 use crate::tokens;
 
 pub(super) const KNOWN: &[&str] = &[
@@ -110,6 +110,7 @@ impl Reader<'_> {
             flatten: None,
             is_async: false,
             is_unwrapped: false,
+            merge: Merge::Never,
             is_broken: false,
         }
     }

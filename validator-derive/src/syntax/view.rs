@@ -46,7 +46,10 @@ pub(super) fn read(item: &Item, record: &Record, mistakes: &Mistakes) -> syn::Re
                 "omit" => view.omit = fields(item)?,
                 "require" => view.require = fields(item)?,
                 "derive" => view.derives.extend(item.list("Debug")?),
-                "partial" => view.is_partial = item.flag()?,
+                "partial" => {
+                    view.is_partial = true;
+                    view.is_deep = is_deep(item)?;
+                }
                 "relaxed" => view.is_relaxed = item.flag()?,
                 other => return mistake(&item.name, unknown("`view` argument", other, KNOWN)),
             }
@@ -54,8 +57,26 @@ pub(super) fn read(item: &Item, record: &Record, mistakes: &Mistakes) -> syn::Re
         };
         mistakes.keep(read());
     }
+    for derive in view.derives.extract_if(.., |derive| view.is_deep && is_serdes(derive)) {
+        let message = "serde's derives can't tell a `null` from a member that is left out, so they don't fit a deep patch; remove this, and for `Deserialize` write `#[schema(deserialize)]` on the model";
+        mistakes.at(derive, message);
+    }
     given.exclusive(&[("pick", "omit")], mistakes);
     // What a misspelt name would cost the rules isn't a mistake of its own.
     view.is_relaxed |= mistakes.count() > before;
     Ok(view)
+}
+
+fn is_deep(partial: &Item) -> syn::Result<bool> {
+    match &partial.body {
+        Body::Flag => Ok(false),
+        Body::List(inside) if inside.to_string() == "deep" => Ok(true),
+        _ => {
+            mistake(&partial.name, "write `partial`, or `partial(deep)` to merge nested structs and maps too")
+        }
+    }
+}
+
+fn is_serdes(derive: &syn::Path) -> bool {
+    derive.segments.last().is_some_and(|last| last.ident == "Serialize" || last.ident == "Deserialize")
 }
