@@ -9,6 +9,8 @@ unknown_field-near = no es un campo conocido; ¿quiso decir «{ $suggestion }»?
 duplicate = se envió más de una vez, con valores distintos
 duplicate-key = es la misma clave que otra
 invalid_text = contiene caracteres ilegibles; envíelo como texto UTF-8
+invalid_text-invisible = contiene un carácter invisible; vuelva a escribir el texto en lugar de pegarlo
+duplicate-name = se envió más de una vez
 invalid_choice = debe ser uno de estos valores: { $choices }
 invalid_value = no es válido
 invalid_value-key = debe tener un nombre que no esté en blanco
@@ -17,6 +19,10 @@ invalid_type = debe ser un solo valor
 invalid_type-text = debe ser texto, entre comillas
 invalid_type-number = debe ser un número, sin comillas
 invalid_type-bool = debe ser true o false, sin comillas
+invalid_type-not-number = debe ser un número
+invalid_type-not-bool = debe ser true o false
+invalid_type-null = no debe ser null
+invalid_type-unit = debe quedar vacío
 invalid_type-list = debe ser una lista
 invalid_type-group = debe ser un grupo de valores con nombre
 malformed = no es JSON válido: vea la línea { $line }, columna { $column }
@@ -45,9 +51,11 @@ internal = no se pudo comprobar en este momento; inténtelo de nuevo
 invalid_integer = debe ser un número entero
 invalid_integer-separator = debe ser un número entero escrito solo con cifras, sin comas ni otros separadores, por ejemplo { $example }
 invalid_integer-grouping = tiene un separador mal colocado; escriba un número entero como { $example }
+invalid_integer-symbol = debe ser un número entero sin símbolo o con uno de estos: { $symbols }
 invalid_number = debe ser un número, por ejemplo { $example }
 invalid_number-separator = debe ser un número con punto decimal, sin comas ni otros separadores, por ejemplo { $example }
 invalid_number-grouping = tiene un separador mal colocado; escriba un número como { $example }
+invalid_number-symbol = debe ser un número sin símbolo o con uno de estos: { $symbols }
 invalid_number-large = es un número demasiado grande
 invalid_number-precision = tiene demasiadas cifras para guardarse con exactitud; use { $digits } como máximo
 invalid_value-zero = no debe ser cero
@@ -59,17 +67,27 @@ invalid_value-ipv6 = debe ser una dirección IPv6, por ejemplo 2001:db8::1
 invalid_value-socket = debe ser una dirección IP y un puerto, por ejemplo { $example }
 invalid_value-uuid = debe ser un UUID, por ejemplo 123e4567-e89b-12d3-a456-426614174000
 invalid_value-url = debe ser una dirección web completa, por ejemplo https://example.com
+invalid_value-duration = debe ser una duración, por ejemplo { $example }
+invalid_value-duration-unit = debe tener una unidad después de cada número, por ejemplo { $example }
+invalid_value-duration-months = no debe expresarse en meses ni años, cuya duración varía; use días, por ejemplo { $example }
+invalid_value-duration-range = es una duración demasiado larga o más precisa que un nanosegundo
+invalid_value-duration-fields = debe contener los números enteros «secs» y «nanos», y nada más
 invalid_date = debe ser una fecha, por ejemplo { $example }
 invalid_date-order = debe ser una fecha en el orden año, mes, día, por ejemplo { $example }
 invalid_date-year = debe tener un año de cuatro cifras, por ejemplo { $example }
 invalid_date-impossible = no es un día del calendario; revise el día y el mes, por ejemplo { $example }
+invalid_date-weekday = indica un día de la semana que no corresponde a la fecha; revíselo o escriba solo la fecha, por ejemplo { $example }
+invalid_date-time = debe ser solo una fecha, sin hora, por ejemplo { $example }
 invalid_time = debe ser una hora, por ejemplo { $example }
 invalid_time-impossible = no es una hora válida; revise las horas y los minutos, por ejemplo { $example }
+invalid_time-date = debe ser solo una hora, sin fecha ni zona horaria, por ejemplo { $example }
 invalid_datetime = debe ser una fecha y hora, por ejemplo { $example }
 invalid_datetime-order = debe ser una fecha en el orden año, mes, día, seguida de la hora, por ejemplo { $example }
 invalid_datetime-year = debe tener un año de cuatro cifras, por ejemplo { $example }
 invalid_datetime-impossible-day = no es un día del calendario; revise el día y el mes, por ejemplo { $example }
 invalid_datetime-impossible-time = no es una hora válida; revise las horas y los minutos, por ejemplo { $example }
+invalid_datetime-weekday = indica un día de la semana que no corresponde a la fecha; revíselo u omítalo, por ejemplo { $example }
+invalid_datetime-incomplete = debe incluir tanto la fecha como la hora, por ejemplo { $example }
 invalid_datetime-no-offset = debe indicar su zona horaria como diferencia respecto a UTC, por ejemplo { $example }
 invalid_datetime-offset = debe ser una fecha y hora local, sin zona horaria ni diferencia respecto a UTC, por ejemplo { $example }
 invalid_datetime-skipped = no existe en esta zona horaria: los relojes se adelantan y se saltan esa hora; elija otra
@@ -191,6 +209,9 @@ ipv4 = debe ser una dirección IPv4, por ejemplo 192.0.2.1
 ipv6 = debe ser una dirección IPv6, por ejemplo 2001:db8::1
 hostname = debe ser un nombre de host, por ejemplo www.example.com
 credit_card = debe ser un número de tarjeta válido
+phone = debe ser un número de teléfono válido
+phone-international = debe ser un número de teléfono válido que empiece por + y el prefijo del país
+media_type-content = es un archivo dañado o no es del tipo que indica su nombre
 refine = no es válido
 at_least_one = complete al menos uno de estos campos: { $fields }
 at_most_one = complete como máximo uno de estos campos: { $fields }
@@ -205,13 +226,94 @@ too_small-file = debe ocupar al menos { $amount } { $unit }
 too_big-file = no debe ocupar más de { $amount } { $unit }
 media_type = debe ser un archivo de uno de estos tipos: { $types }
 malformed-body = la solicitud llegó incompleta o dañada; envíela de nuevo
+malformed-no-boundary = el tipo de contenido de la solicitud debe indicar el delimitador entre sus partes
+malformed-boundary = la solicitud no contiene el delimitador que indica su tipo de contenido
+malformed-part-name = cada parte de la solicitud debe tener un nombre
 limit-body = la solicitud es más grande de lo que acepta el servidor
 limit-file-bytes = un archivo es demasiado grande: el límite es { $amount } { $unit }
 limit-total-bytes = los archivos son demasiado grandes en conjunto: el límite es { $amount } { $unit }
 limit-files = hay demasiados archivos: el límite es { $max }
 unsupported_media_type = la solicitud debe tener uno de estos tipos de contenido: { $types }
+unsupported_media_type-here = el servidor no acepta aquí este tipo de contenido
 unsupported_media_type-charset = no se puede leer el juego de caracteres de la solicitud; envíela en UTF-8
 unsupported_media_type-coding = la solicitud debe enviarse sin compresión ni codificación de transferencia
+
+## Values that serde reads
+
+malformed-reason = no se pueden leer los datos: { $reason }
+
+## Settings files, layers and variables
+
+malformed-settings = los datos no son { $format } válido: vea la línea { $line }, columna { $column } ({ $cause })
+malformed-settings-encoding = los datos no son { $format } válido: la línea { $line }, columna { $column } no es texto Unicode; guárdelos como UTF-8
+malformed-documents = los datos deben ser un solo documento YAML, pero empieza otro en la línea { $line }
+malformed-key = la clave de la línea { $line }, columna { $column } debe ser un solo valor
+malformed-merge = después de «<<», en la línea { $line }, columna { $column }, debe haber un mapa o una lista de mapas
+malformed-alias = el alias de la línea { $line }, columna { $column } hace referencia a un valor que lo contiene
+duplicate-repeated = se ha definido más de una vez
+invalid_value-tag = tiene una etiqueta YAML que no se aplica aquí; ponga entre comillas el texto que empiece por «!»
+duplicate-file = no se puede definir junto con { $variable }
+invalid_value-unreadable-file = indica un archivo que no se puede leer ({ $cause })
+unknown_field-variable = no es una variable conocida
+unknown_field-variable-near = no es una variable conocida; ¿quiso decir { $suggestion }?
+
+## CSV files
+
+malformed-csv-empty = el archivo está vacío
+malformed-csv-not-text = el archivo es un libro de hojas de cálculo u otro tipo de archivo que no es de texto; guárdelo como CSV
+malformed-csv-unknown-encoding = no se puede leer la codificación «{ $encoding }»; guarde el archivo como CSV UTF-8
+malformed-csv-unclear-encoding = no se puede determinar con certeza la codificación del archivo, por lo que no se leyó el resto; guárdelo como CSV UTF-8
+malformed-csv-wrong-encoding = la codificación del archivo resultó no ser { $encoding }, por lo que las filas anteriores pueden haberse leído mal y el resto no se leyó; guárdelo como CSV UTF-8
+malformed-csv-delimiter = no se puede determinar con certeza el separador de las celdas del archivo: puede ser «{ $one }» o «{ $another }»
+malformed-csv-header = el archivo no tiene una fila de encabezado con alguna de estas columnas: { $columns }
+malformed-csv-open-quote = una celda empieza con unas comillas que no se cierran
+malformed-csv-open-quotes = hay demasiadas comillas sin cerrar, por lo que no se leyó el resto del archivo
+malformed-csv-after-quote = una celda continúa tras sus comillas de cierre; dentro de una celda entrecomillada, las comillas deben duplicarse
+malformed-csv-extra-cells =
+    { $count ->
+        [one] la fila tiene { $count } celda, pero el encabezado tiene { $max }; una celda que contenga «{ $delimiter }» debe ir entre comillas
+        [many] la fila tiene { $count } de celdas, pero el encabezado tiene { $max }; una celda que contenga «{ $delimiter }» debe ir entre comillas
+       *[other] la fila tiene { $count } celdas, pero el encabezado tiene { $max }; una celda que contenga «{ $delimiter }» debe ir entre comillas
+    }
+invalid_text-csv = contiene caracteres que no pertenecen a la codificación del archivo, { $encoding }; guarde el archivo como CSV UTF-8
+limit-csv-row =
+    { $max ->
+        [one] la fila es demasiado larga: el límite es de { $max } byte
+        [many] la fila es demasiado larga: el límite es de { $max } de bytes
+       *[other] la fila es demasiado larga: el límite es de { $max } bytes
+    }
+limit-csv-endless-row =
+    { $max ->
+        [one] la fila es demasiado larga, por lo que no se leyó el resto del archivo: el límite es de { $max } byte
+        [many] la fila es demasiado larga, por lo que no se leyó el resto del archivo: el límite es de { $max } de bytes
+       *[other] la fila es demasiado larga, por lo que no se leyó el resto del archivo: el límite es de { $max } bytes
+    }
+limit-csv-open-quote =
+    { $max ->
+        [one] una celda empieza con unas comillas que no se cierran dentro del límite de { $max } byte
+        [many] una celda empieza con unas comillas que no se cierran dentro del límite de { $max } de bytes
+       *[other] una celda empieza con unas comillas que no se cierran dentro del límite de { $max } bytes
+    }
+limit-csv-cells = la fila tiene demasiadas celdas: el límite es { $max }
+required-csv-column = es una columna obligatoria que falta en el archivo
+required-csv-column-near = es una columna obligatoria que falta en el archivo; el encabezado más parecido es «{ $suggestion }»
+duplicate-csv-column = aparece en dos columnas, «{ $one }» y «{ $another }»; elimine una de ellas o cámbiele el nombre
+duplicate-csv-unclear-column = puede ser la columna «{ $one }» o «{ $another }»; póngale uno de esos dos nombres
+unknown_field-csv-column = no es una columna conocida
+unknown_field-csv-column-near = no es una columna conocida; ¿quiso decir «{ $suggestion }»?
+unknown_field-csv-unnamed = hay una celda con datos en una columna sin nombre
+
+## Words on a page
+
+not_submitted = el formulario aún no se ha enviado
+page_text-add-row = Añadir
+page_text-remove-row = Quitar
+page_text-move-row-up = Mover arriba
+page_text-move-row-down = Mover abajo
+page_text-summary = Revise sus respuestas
+page_text-yes = Sí
+page_text-no = No
+page_text-no-answer = Sin respuesta
 
 ## Words that go into other messages
 

@@ -9,6 +9,8 @@ unknown_field-near = n’est pas un champ connu ; vouliez-vous dire « { $sugg
 duplicate = a été envoyé plusieurs fois, avec des valeurs différentes
 duplicate-key = est la même clé qu’une autre
 invalid_text = contient des caractères illisibles ; envoyez le texte en UTF-8
+invalid_text-invisible = contient un caractère invisible ; retapez le texte au lieu de le coller
+duplicate-name = a été envoyé plusieurs fois
 invalid_choice = doit être l’une de ces valeurs : { $choices }
 invalid_value = n’est pas valide
 invalid_value-key = doit avoir un nom qui ne soit pas vide
@@ -17,6 +19,10 @@ invalid_type = doit être une valeur unique
 invalid_type-text = doit être du texte, entre guillemets
 invalid_type-number = doit être un nombre, sans guillemets
 invalid_type-bool = doit être true ou false, sans guillemets
+invalid_type-not-number = doit être un nombre
+invalid_type-not-bool = doit être true ou false
+invalid_type-null = ne doit pas être null
+invalid_type-unit = doit rester vide
 invalid_type-list = doit être une liste
 invalid_type-group = doit être un groupe de valeurs nommées
 malformed = n’est pas du JSON valide : voir ligne { $line }, colonne { $column }
@@ -45,9 +51,11 @@ internal = n’a pas pu être vérifié pour le moment ; veuillez réessayer
 invalid_integer = doit être un nombre entier
 invalid_integer-separator = doit être un nombre entier écrit uniquement en chiffres, sans virgule ni autre séparateur, par exemple { $example }
 invalid_integer-grouping = contient un séparateur mal placé ; saisissez un nombre entier, par exemple { $example }
+invalid_integer-symbol = doit être un nombre entier sans symbole, ou avec l’un de ceux-ci : { $symbols }
 invalid_number = doit être un nombre, par exemple { $example }
 invalid_number-separator = doit être un nombre avec un point décimal, sans virgule ni autre séparateur, par exemple { $example }
 invalid_number-grouping = contient un séparateur mal placé ; saisissez un nombre, par exemple { $example }
+invalid_number-symbol = doit être un nombre sans symbole, ou avec l’un de ceux-ci : { $symbols }
 invalid_number-large = est un nombre trop grand
 invalid_number-precision = a trop de chiffres pour être conservé exactement ; utilisez-en au plus { $digits }
 invalid_value-zero = ne doit pas être zéro
@@ -59,17 +67,27 @@ invalid_value-ipv6 = doit être une adresse IPv6, par exemple 2001:db8::1
 invalid_value-socket = doit être une adresse IP et un port, par exemple { $example }
 invalid_value-uuid = doit être un UUID, par exemple 123e4567-e89b-12d3-a456-426614174000
 invalid_value-url = doit être une adresse web complète, par exemple https://example.com
+invalid_value-duration = doit être une durée, par exemple { $example }
+invalid_value-duration-unit = doit avoir une unité après chaque nombre, par exemple { $example }
+invalid_value-duration-months = ne doit pas être en mois ni en années, dont la durée varie ; utilisez des jours, par exemple { $example }
+invalid_value-duration-range = est une durée trop longue, ou plus précise que la nanoseconde
+invalid_value-duration-fields = doit contenir les nombres entiers « secs » et « nanos », et rien d’autre
 invalid_date = doit être une date, par exemple { $example }
 invalid_date-order = doit être une date dans l’ordre année, mois, jour, par exemple { $example }
 invalid_date-year = doit avoir une année à quatre chiffres, par exemple { $example }
 invalid_date-impossible = n’est pas un jour du calendrier ; vérifiez le jour et le mois, par exemple { $example }
+invalid_date-weekday = indique un jour de la semaine qui ne correspond pas à la date ; vérifiez-le ou saisissez la date seule, par exemple { $example }
+invalid_date-time = doit être une date seule, sans heure, par exemple { $example }
 invalid_time = doit être une heure, par exemple { $example }
 invalid_time-impossible = n’est pas une heure valide ; vérifiez les heures et les minutes, par exemple { $example }
+invalid_time-date = doit être une heure seule, sans date ni fuseau horaire, par exemple { $example }
 invalid_datetime = doit être une date et une heure, par exemple { $example }
 invalid_datetime-order = doit être une date dans l’ordre année, mois, jour, suivie d’une heure, par exemple { $example }
 invalid_datetime-year = doit avoir une année à quatre chiffres, par exemple { $example }
 invalid_datetime-impossible-day = n’est pas un jour du calendrier ; vérifiez le jour et le mois, par exemple { $example }
 invalid_datetime-impossible-time = n’est pas une heure valide ; vérifiez les heures et les minutes, par exemple { $example }
+invalid_datetime-weekday = indique un jour de la semaine qui ne correspond pas à la date ; vérifiez-le ou omettez-le, par exemple { $example }
+invalid_datetime-incomplete = doit comporter à la fois une date et une heure, par exemple { $example }
 invalid_datetime-no-offset = doit indiquer son fuseau horaire par un décalage par rapport à UTC, par exemple { $example }
 invalid_datetime-offset = doit être une date et une heure locales, sans fuseau horaire ni décalage, par exemple { $example }
 invalid_datetime-skipped = n’existe pas dans ce fuseau horaire : les horloges avancent et sautent cette heure ; choisissez-en une autre
@@ -191,6 +209,9 @@ ipv4 = doit être une adresse IPv4, par exemple 192.0.2.1
 ipv6 = doit être une adresse IPv6, par exemple 2001:db8::1
 hostname = doit être un nom d’hôte, par exemple www.example.com
 credit_card = doit être un numéro de carte valide
+phone = doit être un numéro de téléphone valide
+phone-international = doit être un numéro de téléphone valide commençant par + et l’indicatif du pays
+media_type-content = est un fichier endommagé, ou d’un autre type que celui qu’indique son nom
 refine = n’est pas valide
 at_least_one = remplissez au moins un de ces champs : { $fields }
 at_most_one = remplissez au plus un de ces champs : { $fields }
@@ -205,13 +226,94 @@ too_small-file = doit faire au moins { $amount } { $unit }
 too_big-file = ne doit pas dépasser { $amount } { $unit }
 media_type = doit être un fichier de l’un de ces types : { $types }
 malformed-body = la requête est arrivée incomplète ou endommagée ; veuillez la renvoyer
+malformed-no-boundary = le type de contenu de la requête doit indiquer le délimiteur qui sépare ses parties
+malformed-boundary = la requête ne contient pas le délimiteur indiqué par son type de contenu
+malformed-part-name = chaque partie de la requête doit avoir un nom
 limit-body = la requête dépasse la taille acceptée par le serveur
 limit-file-bytes = un fichier est trop volumineux : la limite est de { $amount } { $unit }
 limit-total-bytes = l’ensemble des fichiers est trop volumineux : la limite est de { $amount } { $unit }
 limit-files = il y a trop de fichiers : la limite est de { $max }
 unsupported_media_type = la requête doit avoir l’un de ces types de contenu : { $types }
+unsupported_media_type-here = le serveur n’accepte pas ce type de contenu ici
 unsupported_media_type-charset = le jeu de caractères de la requête est illisible ; envoyez-la en UTF-8
 unsupported_media_type-coding = la requête doit être envoyée sans compression ni codage de transfert
+
+## Values that serde reads
+
+malformed-reason = les données sont illisibles : { $reason }
+
+## Settings files, layers and variables
+
+malformed-settings = les données ne sont pas dans un format { $format } valide : voir ligne { $line }, colonne { $column } ({ $cause })
+malformed-settings-encoding = les données ne sont pas dans un format { $format } valide : la ligne { $line }, colonne { $column } n’est pas du texte Unicode ; enregistrez-les en UTF-8
+malformed-documents = les données doivent former un seul document YAML, mais un autre commence à la ligne { $line }
+malformed-key = la clé à la ligne { $line }, colonne { $column } doit être une valeur unique
+malformed-merge = « << » à la ligne { $line }, colonne { $column } doit être suivi d’un tableau associatif ou d’une liste de tableaux associatifs
+malformed-alias = l’alias à la ligne { $line }, colonne { $column } renvoie à une valeur qui le contient
+duplicate-repeated = est défini plusieurs fois
+invalid_value-tag = porte une étiquette YAML qui ne s’applique pas ici ; mettez entre guillemets le texte qui commence par « ! »
+duplicate-file = ne peut pas être défini en même temps que { $variable }
+invalid_value-unreadable-file = désigne un fichier illisible ({ $cause })
+unknown_field-variable = n’est pas une variable connue
+unknown_field-variable-near = n’est pas une variable connue ; vouliez-vous dire { $suggestion } ?
+
+## CSV files
+
+malformed-csv-empty = le fichier est vide
+malformed-csv-not-text = le fichier est un classeur, ou un autre type de fichier qui n’est pas du texte ; enregistrez-le au format CSV
+malformed-csv-unknown-encoding = l’encodage « { $encoding } » est illisible ; enregistrez le fichier au format CSV UTF-8
+malformed-csv-unclear-encoding = l’encodage du fichier ne peut pas être déterminé avec certitude, la suite n’a donc pas été lue ; enregistrez-le au format CSV UTF-8
+malformed-csv-wrong-encoding = l’encodage du fichier n’est finalement pas { $encoding } : les lignes précédentes ont pu être mal lues et la suite n’a pas été lue ; enregistrez-le au format CSV UTF-8
+malformed-csv-delimiter = le séparateur des cellules du fichier ne peut pas être déterminé avec certitude : il peut s’agir de « { $one } » ou de « { $another } »
+malformed-csv-header = le fichier n’a pas de ligne d’en-tête nommant l’une de ces colonnes : { $columns }
+malformed-csv-open-quote = une cellule commence par un guillemet qui n’est pas refermé
+malformed-csv-open-quotes = trop de guillemets ne sont pas refermés, la suite du fichier n’a donc pas été lue
+malformed-csv-after-quote = une cellule continue après son guillemet fermant ; dans une cellule entre guillemets, tout guillemet doit être doublé
+malformed-csv-extra-cells =
+    { $count ->
+        [one] la ligne a { $count } cellule, mais l’en-tête en a { $max } ; une cellule qui contient « { $delimiter } » doit être entre guillemets
+        [many] la ligne a { $count } de cellules, mais l’en-tête en a { $max } ; une cellule qui contient « { $delimiter } » doit être entre guillemets
+       *[other] la ligne a { $count } cellules, mais l’en-tête en a { $max } ; une cellule qui contient « { $delimiter } » doit être entre guillemets
+    }
+invalid_text-csv = contient des caractères étrangers à l’encodage du fichier, { $encoding } ; enregistrez le fichier au format CSV UTF-8
+limit-csv-row =
+    { $max ->
+        [one] la ligne est trop longue : la limite est de { $max } octet
+        [many] la ligne est trop longue : la limite est de { $max } d’octets
+       *[other] la ligne est trop longue : la limite est de { $max } octets
+    }
+limit-csv-endless-row =
+    { $max ->
+        [one] la ligne est trop longue, la suite du fichier n’a donc pas été lue : la limite est de { $max } octet
+        [many] la ligne est trop longue, la suite du fichier n’a donc pas été lue : la limite est de { $max } d’octets
+       *[other] la ligne est trop longue, la suite du fichier n’a donc pas été lue : la limite est de { $max } octets
+    }
+limit-csv-open-quote =
+    { $max ->
+        [one] une cellule commence par un guillemet qui n’est pas refermé dans la limite de { $max } octet
+        [many] une cellule commence par un guillemet qui n’est pas refermé dans la limite de { $max } d’octets
+       *[other] une cellule commence par un guillemet qui n’est pas refermé dans la limite de { $max } octets
+    }
+limit-csv-cells = la ligne a trop de cellules : la limite est de { $max }
+required-csv-column = est une colonne obligatoire, absente du fichier
+required-csv-column-near = est une colonne obligatoire, absente du fichier ; l’en-tête le plus proche est « { $suggestion } »
+duplicate-csv-column = figure dans deux colonnes, « { $one } » et « { $another } » ; supprimez ou renommez l’une d’elles
+duplicate-csv-unclear-column = peut être la colonne « { $one } » ou « { $another } » ; donnez-lui l’un de ces deux noms
+unknown_field-csv-column = n’est pas une colonne connue
+unknown_field-csv-column-near = n’est pas une colonne connue ; vouliez-vous dire « { $suggestion } » ?
+unknown_field-csv-unnamed = une cellule est remplie dans une colonne sans nom
+
+## Words on a page
+
+not_submitted = le formulaire n’a pas encore été envoyé
+page_text-add-row = Ajouter
+page_text-remove-row = Supprimer
+page_text-move-row-up = Monter
+page_text-move-row-down = Descendre
+page_text-summary = Veuillez vérifier vos réponses
+page_text-yes = Oui
+page_text-no = Non
+page_text-no-answer = Sans réponse
 
 ## Words that go into other messages
 
