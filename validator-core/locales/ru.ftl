@@ -9,6 +9,8 @@ unknown_field-near = неизвестное поле; возможно, имел
 duplicate = отправлено несколько раз с разными значениями
 duplicate-key = совпадает с другим ключом
 invalid_text = содержит нечитаемые символы; отправьте текст в UTF-8
+invalid_text-invisible = содержит невидимый символ; наберите текст заново, а не вставляйте его
+duplicate-name = отправлено несколько раз
 invalid_choice = должно быть одним из значений: { $choices }
 invalid_value = недопустимое значение
 invalid_value-key = должно иметь непустое имя
@@ -17,6 +19,10 @@ invalid_type = должно быть одним значением
 invalid_type-text = должно быть текстом в кавычках
 invalid_type-number = должно быть числом без кавычек
 invalid_type-bool = должно быть true или false без кавычек
+invalid_type-not-number = должно быть числом
+invalid_type-not-bool = должно быть true или false
+invalid_type-null = не должно быть null
+invalid_type-unit = должно остаться пустым
 invalid_type-list = должно быть списком
 invalid_type-group = должно быть группой именованных значений
 malformed = некорректный JSON: см. строку { $line }, столбец { $column }
@@ -46,9 +52,11 @@ internal = сейчас не удалось проверить; повторит
 invalid_integer = должно быть целым числом
 invalid_integer-separator = должно быть целым числом из одних цифр, без запятых и других разделителей, например { $example }
 invalid_integer-grouping = разделитель стоит не на месте; введите целое число, например { $example }
+invalid_integer-symbol = должно быть целым числом без символа или с одним из этих: { $symbols }
 invalid_number = должно быть числом, например { $example }
 invalid_number-separator = должно быть числом с десятичной точкой, без запятых и других разделителей, например { $example }
 invalid_number-grouping = разделитель стоит не на месте; введите число, например { $example }
+invalid_number-symbol = должно быть числом без символа или с одним из этих: { $symbols }
 invalid_number-large = слишком большое число
 invalid_number-precision = слишком много цифр для точного хранения; используйте не более { $digits }
 invalid_value-zero = не должно быть нулём
@@ -60,17 +68,27 @@ invalid_value-ipv6 = должно быть адресом IPv6, например
 invalid_value-socket = должно быть IP-адресом с портом, например { $example }
 invalid_value-uuid = должно быть UUID, например 123e4567-e89b-12d3-a456-426614174000
 invalid_value-url = должно быть полным веб-адресом, например https://example.com
+invalid_value-duration = должно быть промежутком времени, например { $example }
+invalid_value-duration-unit = после каждого числа нужна единица измерения, например { $example }
+invalid_value-duration-months = нельзя указывать в месяцах или годах: их длина меняется; используйте дни, например { $example }
+invalid_value-duration-range = промежуток слишком велик или задан точнее, чем до наносекунды
+invalid_value-duration-fields = должно содержать целые числа «secs» и «nanos» и ничего больше
 invalid_date = должно быть датой, например { $example }
 invalid_date-order = должно быть датой в порядке год, месяц, день, например { $example }
 invalid_date-year = год должен состоять из четырёх цифр, например { $example }
 invalid_date-impossible = такого дня нет в календаре; проверьте день и месяц, например { $example }
+invalid_date-weekday = день недели не соответствует дате; проверьте его или введите только дату, например { $example }
+invalid_date-time = должно быть только датой, без времени, например { $example }
 invalid_time = должно быть временем, например { $example }
 invalid_time-impossible = такого времени не бывает; проверьте часы и минуты, например { $example }
+invalid_time-date = должно быть только временем, без даты и часового пояса, например { $example }
 invalid_datetime = должно быть датой и временем, например { $example }
 invalid_datetime-order = должно быть датой в порядке год, месяц, день и временем, например { $example }
 invalid_datetime-year = год должен состоять из четырёх цифр, например { $example }
 invalid_datetime-impossible-day = такого дня нет в календаре; проверьте день и месяц, например { $example }
 invalid_datetime-impossible-time = такого времени не бывает; проверьте часы и минуты, например { $example }
+invalid_datetime-weekday = день недели не соответствует дате; проверьте его или не указывайте, например { $example }
+invalid_datetime-incomplete = должно содержать и дату, и время, например { $example }
 invalid_datetime-no-offset = должно содержать часовой пояс в виде смещения от UTC, например { $example }
 invalid_datetime-offset = должно быть местными датой и временем, без часового пояса и смещения, например { $example }
 invalid_datetime-skipped = не существует в этом часовом поясе: часы переводят вперёд, и это время пропускается; выберите другое
@@ -204,6 +222,9 @@ ipv4 = должно быть адресом IPv4, например 192.0.2.1
 ipv6 = должно быть адресом IPv6, например 2001:db8::1
 hostname = должно быть именем хоста, например www.example.com
 credit_card = должно быть действительным номером карты
+phone = должно быть действительным номером телефона
+phone-international = должно быть действительным номером телефона, который начинается с + и кода страны
+media_type-content = файл повреждён или его тип не соответствует имени
 refine = недопустимое значение
 at_least_one = заполните хотя бы одно из полей: { $fields }
 at_most_one = заполните не более одного из полей: { $fields }
@@ -218,13 +239,92 @@ too_small-file = размер должен быть не меньше { $amount 
 too_big-file = размер должен быть не больше { $amount } { $unit }
 media_type = должно быть файлом одного из типов: { $types }
 malformed-body = запрос пришёл неполным или повреждённым; отправьте его ещё раз
+malformed-no-boundary = в типе содержимого запроса должен быть указан разделитель его частей
+malformed-boundary = в запросе нет разделителя, указанного в его типе содержимого
+malformed-part-name = у каждой части запроса должно быть имя
 limit-body = запрос больше, чем принимает сервер
 limit-file-bytes = файл слишком большой: предел — { $amount } { $unit }
 limit-total-bytes = общий размер файлов слишком велик: предел — { $amount } { $unit }
 limit-files = слишком много файлов: предел — { $max }
 unsupported_media_type = запрос должен иметь один из типов содержимого: { $types }
+unsupported_media_type-here = сервер не принимает здесь этот тип содержимого
 unsupported_media_type-charset = не удаётся прочитать кодировку запроса; отправьте его в UTF-8
 unsupported_media_type-coding = запрос нужно отправить без сжатия и транспортного кодирования
+
+## Values that serde reads
+
+malformed-reason = не удаётся прочитать данные: { $reason }
+
+## Settings files, layers and variables
+
+malformed-settings = некорректный { $format }: см. строку { $line }, столбец { $column } ({ $cause })
+malformed-settings-encoding = некорректный { $format }: в строке { $line }, столбце { $column } текст не в Юникоде; сохраните его в UTF-8
+malformed-documents = данные должны быть одним документом YAML, но в строке { $line } начинается ещё один
+malformed-key = ключ в строке { $line }, столбце { $column } должен быть одним значением
+malformed-merge = после «<<» в строке { $line }, столбце { $column } должен идти словарь или список словарей
+malformed-alias = псевдоним в строке { $line }, столбце { $column } ссылается на значение, в котором сам находится
+duplicate-repeated = задано несколько раз
+invalid_value-tag = содержит тег YAML, который здесь неприменим; текст, начинающийся с «!», заключите в кавычки
+duplicate-file = нельзя задавать одновременно с { $variable }
+invalid_value-unreadable-file = указывает на файл, который не удаётся прочитать ({ $cause })
+unknown_field-variable = неизвестная переменная
+unknown_field-variable-near = неизвестная переменная; возможно, имелось в виду { $suggestion }?
+
+## CSV files
+
+malformed-csv-empty = файл пуст
+malformed-csv-not-text = это электронная таблица или другой нетекстовый файл; сохраните файл как CSV
+malformed-csv-unknown-encoding = не удаётся прочитать кодировку «{ $encoding }»; сохраните файл как CSV UTF-8
+malformed-csv-unclear-encoding = не удаётся точно определить кодировку файла, поэтому остальная его часть не прочитана; сохраните его как CSV UTF-8
+malformed-csv-wrong-encoding = кодировка файла оказалась не { $encoding }, поэтому предыдущие строки могли быть прочитаны неверно, а остальные не прочитаны; сохраните его как CSV UTF-8
+malformed-csv-delimiter = не удаётся точно определить разделитель ячеек в файле: это может быть «{ $one }» или «{ $another }»
+malformed-csv-header = в файле нет строки заголовков хотя бы с одним из этих столбцов: { $columns }
+malformed-csv-open-quote = ячейка начинается с кавычки, которая не закрыта
+malformed-csv-open-quotes = слишком много незакрытых кавычек, поэтому остальная часть файла не прочитана
+malformed-csv-after-quote = ячейка продолжается после закрывающей кавычки; кавычку внутри ячейки в кавычках нужно удваивать
+malformed-csv-extra-cells = ячеек в строке — { $count }, а в заголовке — { $max }; ячейку, содержащую «{ $delimiter }», нужно заключить в кавычки
+invalid_text-csv = содержит символы, которых нет в кодировке файла ({ $encoding }); сохраните файл как CSV UTF-8
+limit-csv-row =
+    { $max ->
+        [one] строка слишком длинная: предел — { $max } байт
+        [few] строка слишком длинная: предел — { $max } байта
+        [many] строка слишком длинная: предел — { $max } байт
+       *[other] строка слишком длинная: предел — { $max } байта
+    }
+limit-csv-endless-row =
+    { $max ->
+        [one] строка слишком длинная, поэтому остальная часть файла не прочитана: предел — { $max } байт
+        [few] строка слишком длинная, поэтому остальная часть файла не прочитана: предел — { $max } байта
+        [many] строка слишком длинная, поэтому остальная часть файла не прочитана: предел — { $max } байт
+       *[other] строка слишком длинная, поэтому остальная часть файла не прочитана: предел — { $max } байта
+    }
+limit-csv-open-quote =
+    { $max ->
+        [one] ячейка начинается с кавычки, которая не закрыта до предела в { $max } байт
+        [few] ячейка начинается с кавычки, которая не закрыта до предела в { $max } байта
+        [many] ячейка начинается с кавычки, которая не закрыта до предела в { $max } байт
+       *[other] ячейка начинается с кавычки, которая не закрыта до предела в { $max } байта
+    }
+limit-csv-cells = в строке слишком много ячеек: предел — { $max }
+required-csv-column = этот столбец обязателен, но в файле его нет
+required-csv-column-near = этот столбец обязателен, но в файле его нет; самый похожий заголовок — «{ $suggestion }»
+duplicate-csv-column = встречается в двух столбцах, «{ $one }» и «{ $another }»; удалите или переименуйте один из них
+duplicate-csv-unclear-column = может быть столбцом «{ $one }» или «{ $another }»; дайте ему одно из этих названий
+unknown_field-csv-column = неизвестный столбец
+unknown_field-csv-column-near = неизвестный столбец; возможно, имелось в виду «{ $suggestion }»?
+unknown_field-csv-unnamed = заполнена ячейка в столбце без названия
+
+## Words on a page
+
+not_submitted = форма ещё не отправлена
+page_text-add-row = Добавить
+page_text-remove-row = Удалить
+page_text-move-row-up = Переместить вверх
+page_text-move-row-down = Переместить вниз
+page_text-summary = Проверьте свои ответы
+page_text-yes = Да
+page_text-no = Нет
+page_text-no-answer = Без ответа
 
 ## Words that go into other messages
 

@@ -9,6 +9,8 @@ unknown_field-near = невідоме поле; можливо, ви мали н
 duplicate = надіслано кілька разів із різними значеннями
 duplicate-key = збігається з іншим ключем
 invalid_text = містить нечитабельні символи; надішліть текст в UTF-8
+invalid_text-invisible = містить невидимий символ; наберіть текст заново, а не вставляйте його
+duplicate-name = надіслано кілька разів
 invalid_choice = має бути одним зі значень: { $choices }
 invalid_value = неприпустиме значення
 invalid_value-key = повинно мати непорожню назву
@@ -17,6 +19,10 @@ invalid_type = має бути одним значенням
 invalid_type-text = має бути текстом у лапках
 invalid_type-number = має бути числом без лапок
 invalid_type-bool = має бути true або false без лапок
+invalid_type-not-number = має бути числом
+invalid_type-not-bool = має бути true або false
+invalid_type-null = не може бути null
+invalid_type-unit = має залишитися порожнім
 invalid_type-list = має бути списком
 invalid_type-group = має бути групою іменованих значень
 malformed = некоректний JSON: див. рядок { $line }, стовпець { $column }
@@ -46,9 +52,11 @@ internal = зараз не вдалося перевірити; спробуйт
 invalid_integer = має бути цілим числом
 invalid_integer-separator = має бути цілим числом лише з цифр, без ком та інших роздільників, наприклад { $example }
 invalid_integer-grouping = роздільник стоїть не на місці; введіть ціле число, наприклад { $example }
+invalid_integer-symbol = має бути цілим числом без символу або з одним із цих: { $symbols }
 invalid_number = має бути числом, наприклад { $example }
 invalid_number-separator = має бути числом із десятковою крапкою, без ком та інших роздільників, наприклад { $example }
 invalid_number-grouping = роздільник стоїть не на місці; введіть число, наприклад { $example }
+invalid_number-symbol = має бути числом без символу або з одним із цих: { $symbols }
 invalid_number-large = завелике число
 invalid_number-precision = забагато цифр для точного зберігання; використайте не більше ніж { $digits }
 invalid_value-zero = не може бути нулем
@@ -60,17 +68,27 @@ invalid_value-ipv6 = має бути адресою IPv6, наприклад 200
 invalid_value-socket = має бути IP-адресою з портом, наприклад { $example }
 invalid_value-uuid = має бути UUID, наприклад 123e4567-e89b-12d3-a456-426614174000
 invalid_value-url = має бути повною вебадресою, наприклад https://example.com
+invalid_value-duration = має бути проміжком часу, наприклад { $example }
+invalid_value-duration-unit = після кожного числа потрібна одиниця вимірювання, наприклад { $example }
+invalid_value-duration-months = не можна вказувати в місяцях чи роках: їхня тривалість змінюється; використайте дні, наприклад { $example }
+invalid_value-duration-range = проміжок завеликий або заданий точніше, ніж до наносекунди
+invalid_value-duration-fields = має містити цілі числа «secs» і «nanos» і нічого більше
 invalid_date = має бути датою, наприклад { $example }
 invalid_date-order = має бути датою в порядку рік, місяць, день, наприклад { $example }
 invalid_date-year = рік має складатися з чотирьох цифр, наприклад { $example }
 invalid_date-impossible = такого дня немає в календарі; перевірте день і місяць, наприклад { $example }
+invalid_date-weekday = день тижня не відповідає даті; перевірте його або введіть лише дату, наприклад { $example }
+invalid_date-time = має бути лише датою, без часу, наприклад { $example }
 invalid_time = має бути часом, наприклад { $example }
 invalid_time-impossible = такого часу не буває; перевірте години та хвилини, наприклад { $example }
+invalid_time-date = має бути лише часом, без дати й часового поясу, наприклад { $example }
 invalid_datetime = має бути датою й часом, наприклад { $example }
 invalid_datetime-order = має бути датою в порядку рік, місяць, день і часом, наприклад { $example }
 invalid_datetime-year = рік має складатися з чотирьох цифр, наприклад { $example }
 invalid_datetime-impossible-day = такого дня немає в календарі; перевірте день і місяць, наприклад { $example }
 invalid_datetime-impossible-time = такого часу не буває; перевірте години та хвилини, наприклад { $example }
+invalid_datetime-weekday = день тижня не відповідає даті; перевірте його або не вказуйте, наприклад { $example }
+invalid_datetime-incomplete = має містити і дату, і час, наприклад { $example }
 invalid_datetime-no-offset = має містити часовий пояс як зсув від UTC, наприклад { $example }
 invalid_datetime-offset = має бути місцевими датою й часом, без часового поясу та зсуву, наприклад { $example }
 invalid_datetime-skipped = не існує в цьому часовому поясі: годинники переводять уперед, і цей час пропускається; виберіть інший
@@ -204,6 +222,9 @@ ipv4 = має бути адресою IPv4, наприклад 192.0.2.1
 ipv6 = має бути адресою IPv6, наприклад 2001:db8::1
 hostname = має бути іменем хоста, наприклад www.example.com
 credit_card = має бути дійсним номером картки
+phone = має бути дійсним номером телефону
+phone-international = має бути дійсним номером телефону, що починається з + і коду країни
+media_type-content = файл пошкоджено або його тип не відповідає назві
 refine = неприпустиме значення
 at_least_one = заповніть принаймні одне з полів: { $fields }
 at_most_one = заповніть щонайбільше одне з полів: { $fields }
@@ -218,13 +239,92 @@ too_small-file = розмір має бути не менше ніж { $amount }
 too_big-file = розмір має бути не більше ніж { $amount } { $unit }
 media_type = має бути файлом одного з типів: { $types }
 malformed-body = запит надійшов неповним або пошкодженим; надішліть його ще раз
+malformed-no-boundary = у типі вмісту запиту має бути вказано роздільник його частин
+malformed-boundary = у запиті немає роздільника, вказаного в його типі вмісту
+malformed-part-name = кожна частина запиту повинна мати назву
 limit-body = запит більший, ніж приймає сервер
 limit-file-bytes = файл завеликий: межа — { $amount } { $unit }
 limit-total-bytes = загальний розмір файлів завеликий: межа — { $amount } { $unit }
 limit-files = забагато файлів: межа — { $max }
 unsupported_media_type = запит повинен мати один із типів вмісту: { $types }
+unsupported_media_type-here = сервер не приймає тут цього типу вмісту
 unsupported_media_type-charset = не вдається прочитати кодування запиту; надішліть його в UTF-8
 unsupported_media_type-coding = запит потрібно надіслати без стиснення й транспортного кодування
+
+## Values that serde reads
+
+malformed-reason = не вдається прочитати дані: { $reason }
+
+## Settings files, layers and variables
+
+malformed-settings = некоректний { $format }: див. рядок { $line }, стовпець { $column } ({ $cause })
+malformed-settings-encoding = некоректний { $format }: у рядку { $line }, стовпці { $column } текст не в Юнікоді; збережіть його в UTF-8
+malformed-documents = дані мають бути одним документом YAML, але в рядку { $line } починається ще один
+malformed-key = ключ у рядку { $line }, стовпці { $column } має бути одним значенням
+malformed-merge = після «<<» у рядку { $line }, стовпці { $column } має йти словник або список словників
+malformed-alias = псевдонім у рядку { $line }, стовпці { $column } посилається на значення, у якому сам міститься
+duplicate-repeated = задано кілька разів
+invalid_value-tag = містить тег YAML, який тут не застосовується; текст, що починається з «!», візьміть у лапки
+duplicate-file = не можна задавати одночасно з { $variable }
+invalid_value-unreadable-file = вказує на файл, який не вдається прочитати ({ $cause })
+unknown_field-variable = невідома змінна
+unknown_field-variable-near = невідома змінна; можливо, ви мали на увазі { $suggestion }?
+
+## CSV files
+
+malformed-csv-empty = файл порожній
+malformed-csv-not-text = це електронна таблиця або інший нетекстовий файл; збережіть файл як CSV
+malformed-csv-unknown-encoding = не вдається прочитати кодування «{ $encoding }»; збережіть файл як CSV UTF-8
+malformed-csv-unclear-encoding = не вдається точно визначити кодування файлу, тому решту не прочитано; збережіть його як CSV UTF-8
+malformed-csv-wrong-encoding = кодування файлу виявилося не { $encoding }, тому попередні рядки могло бути прочитано неправильно, а решту не прочитано; збережіть його як CSV UTF-8
+malformed-csv-delimiter = не вдається точно визначити роздільник клітинок у файлі: це може бути «{ $one }» або «{ $another }»
+malformed-csv-header = у файлі немає рядка заголовків принаймні з одним із цих стовпців: { $columns }
+malformed-csv-open-quote = клітинка починається з лапок, які не закрито
+malformed-csv-open-quotes = забагато незакритих лапок, тому решту файлу не прочитано
+malformed-csv-after-quote = клітинка продовжується після закривних лапок; лапки всередині клітинки, взятої в лапки, слід подвоювати
+malformed-csv-extra-cells = клітинок у рядку — { $count }, а в заголовку — { $max }; клітинку, що містить «{ $delimiter }», слід узяти в лапки
+invalid_text-csv = містить символи, яких немає в кодуванні файлу ({ $encoding }); збережіть файл як CSV UTF-8
+limit-csv-row =
+    { $max ->
+        [one] рядок задовгий: межа — { $max } байт
+        [few] рядок задовгий: межа — { $max } байти
+        [many] рядок задовгий: межа — { $max } байтів
+       *[other] рядок задовгий: межа — { $max } байта
+    }
+limit-csv-endless-row =
+    { $max ->
+        [one] рядок задовгий, тому решту файлу не прочитано: межа — { $max } байт
+        [few] рядок задовгий, тому решту файлу не прочитано: межа — { $max } байти
+        [many] рядок задовгий, тому решту файлу не прочитано: межа — { $max } байтів
+       *[other] рядок задовгий, тому решту файлу не прочитано: межа — { $max } байта
+    }
+limit-csv-open-quote =
+    { $max ->
+        [one] клітинка починається з лапок, які не закрито до межі в { $max } байт
+        [few] клітинка починається з лапок, які не закрито до межі в { $max } байти
+        [many] клітинка починається з лапок, які не закрито до межі в { $max } байтів
+       *[other] клітинка починається з лапок, які не закрито до межі в { $max } байта
+    }
+limit-csv-cells = у рядку забагато клітинок: межа — { $max }
+required-csv-column = цей стовпець обов’язковий, але у файлі його немає
+required-csv-column-near = цей стовпець обов’язковий, але у файлі його немає; найбільш схожий заголовок — «{ $suggestion }»
+duplicate-csv-column = є у двох стовпцях, «{ $one }» і «{ $another }»; видаліть або перейменуйте один із них
+duplicate-csv-unclear-column = може бути стовпцем «{ $one }» або «{ $another }»; дайте йому одну з цих назв
+unknown_field-csv-column = невідомий стовпець
+unknown_field-csv-column-near = невідомий стовпець; можливо, ви мали на увазі «{ $suggestion }»?
+unknown_field-csv-unnamed = заповнено клітинку в стовпці без назви
+
+## Words on a page
+
+not_submitted = форму ще не надіслано
+page_text-add-row = Додати
+page_text-remove-row = Видалити
+page_text-move-row-up = Перемістити вгору
+page_text-move-row-down = Перемістити вниз
+page_text-summary = Перевірте свої відповіді
+page_text-yes = Так
+page_text-no = Ні
+page_text-no-answer = Без відповіді
 
 ## Words that go into other messages
 
