@@ -169,7 +169,7 @@ limit-file-bytes = ファイルが大きすぎます。上限は { $amount } { $
 limit-total-bytes = ファイルの合計サイズが大きすぎます。上限は { $amount } { $unit } です
 limit-files = ファイルが多すぎます。上限は { $max } 個です
 unsupported_media_type = リクエストのコンテンツタイプは次のいずれかにしてください: { $types }
-unsupported_media_type-here = サーバーはここではこのコンテンツタイプを受け付けません
+unsupported_media_type-here = このコンテンツタイプは、ここではサーバーが受け付けていません
 unsupported_media_type-charset = リクエストの文字コードを読み取れません。UTF-8 で送信してください
 unsupported_media_type-coding = リクエストは圧縮や転送エンコードをせずに送信してください
 

@@ -46,11 +46,11 @@ internal = 暫時無法檢查；請重試
 invalid_integer = 必須是整數
 invalid_integer-separator = 必須是只含數字的整數，不帶逗號或其他分隔符號，例如 { $example }
 invalid_integer-grouping = 分隔符號位置有誤；請輸入整數，例如 { $example }
-invalid_integer-symbol = 必須是不帶符號或帶以下符號之一的整數：{ $symbols }
+invalid_integer-symbol = 必須是整數，可附帶的符號僅限以下之一：{ $symbols }
 invalid_number = 必須是數字，例如 { $example }
 invalid_number-separator = 必須是以句點作小數點的數字，不帶逗號或其他分隔符號，例如 { $example }
 invalid_number-grouping = 分隔符號位置有誤；請輸入數字，例如 { $example }
-invalid_number-symbol = 必須是不帶符號或帶以下符號之一的數字：{ $symbols }
+invalid_number-symbol = 必須是數字，可附帶的符號僅限以下之一：{ $symbols }
 invalid_number-large = 數字過大
 invalid_number-precision = 位數過多，無法精確儲存；最多 { $digits } 位
 invalid_value-zero = 不能為零
@@ -200,9 +200,9 @@ malformed-csv-unknown-encoding = 無法讀取「{ $encoding }」編碼；請將�
 malformed-csv-unclear-encoding = 無法確定檔案的編碼，因此未讀取其餘部分；請儲存為 CSV UTF-8
 malformed-csv-wrong-encoding = 檔案的實際編碼不是 { $encoding }，因此前面的列可能讀取有誤，其餘部分未讀取；請儲存為 CSV UTF-8
 malformed-csv-delimiter = 無法確定檔案中儲存格之間的分隔符號：可能是「{ $one }」或「{ $another }」
-malformed-csv-header = 檔案中沒有包含以下任一欄名的標題列：{ $columns }
+malformed-csv-header = 檔案中找不到含有以下任一欄名的標題列：{ $columns }
 malformed-csv-open-quote = 有儲存格以引號開頭，但缺少結尾引號
-malformed-csv-open-quotes = 缺少結尾的引號過多，因此未讀取檔案的其餘部分
+malformed-csv-open-quotes = 未成對的引號過多，因此未讀取檔案的其餘部分
 malformed-csv-after-quote = 有儲存格在結尾引號後還有內容；帶引號的儲存格內的引號必須連寫兩次
 malformed-csv-extra-cells = 此列有 { $count } 個儲存格，但標題列只有 { $max } 個；包含「{ $delimiter }」的儲存格必須加引號
 invalid_text-csv = 包含不屬於檔案編碼 { $encoding } 的字元；請將檔案儲存為 CSV UTF-8
@@ -216,7 +216,7 @@ duplicate-csv-column = 出現在「{ $one }」和「{ $another }」兩欄中；�
 duplicate-csv-unclear-column = 可能是「{ $one }」欄，也可能是「{ $another }」欄；請重新命名為其中之一
 unknown_field-csv-column = 不是已知欄位
 unknown_field-csv-column-near = 不是已知欄位；您是指「{ $suggestion }」嗎？
-unknown_field-csv-unnamed = 沒有名稱的欄中有儲存格填寫了內容
+unknown_field-csv-unnamed = 未命名的欄中有儲存格填寫了內容
 
 ## Words on a page
 

@@ -46,11 +46,11 @@ internal = 暂时无法检查；请重试
 invalid_integer = 必须是整数
 invalid_integer-separator = 必须是只含数字的整数，不带逗号或其他分隔符，例如 { $example }
 invalid_integer-grouping = 分隔符位置有误；请输入整数，例如 { $example }
-invalid_integer-symbol = 必须是不带符号或带以下符号之一的整数：{ $symbols }
+invalid_integer-symbol = 必须是整数，可附带的符号仅限以下之一：{ $symbols }
 invalid_number = 必须是数字，例如 { $example }
 invalid_number-separator = 必须是以句点作小数点的数字，不带逗号或其他分隔符，例如 { $example }
 invalid_number-grouping = 分隔符位置有误；请输入数字，例如 { $example }
-invalid_number-symbol = 必须是不带符号或带以下符号之一的数字：{ $symbols }
+invalid_number-symbol = 必须是数字，可附带的符号仅限以下之一：{ $symbols }
 invalid_number-large = 数字过大
 invalid_number-precision = 位数过多，无法精确保存；最多 { $digits } 位
 invalid_value-zero = 不能为零
@@ -200,7 +200,7 @@ malformed-csv-unknown-encoding = 无法读取“{ $encoding }”编码；请将�
 malformed-csv-unclear-encoding = 无法确定文件的编码，因此未读取其余部分；请保存为 CSV UTF-8
 malformed-csv-wrong-encoding = 文件的实际编码不是 { $encoding }，因此前面的行可能读取有误，其余部分未读取；请保存为 CSV UTF-8
 malformed-csv-delimiter = 无法确定文件中单元格之间的分隔符：可能是“{ $one }”或“{ $another }”
-malformed-csv-header = 文件中没有包含以下任一列名的标题行：{ $columns }
+malformed-csv-header = 文件中找不到含有以下任一列名的标题行：{ $columns }
 malformed-csv-open-quote = 有单元格以引号开头，但引号未闭合
 malformed-csv-open-quotes = 未闭合的引号过多，因此未读取文件的其余部分
 malformed-csv-after-quote = 有单元格在结束引号后还有内容；带引号的单元格内的引号必须连写两次
@@ -216,7 +216,7 @@ duplicate-csv-column = 出现在“{ $one }”和“{ $another }”两列中；�
 duplicate-csv-unclear-column = 可能是“{ $one }”列，也可能是“{ $another }”列；请重命名为其中之一
 unknown_field-csv-column = 不是已知的列
 unknown_field-csv-column-near = 不是已知的列；您是指“{ $suggestion }”吗？
-unknown_field-csv-unnamed = 没有名称的列中有单元格填写了内容
+unknown_field-csv-unnamed = 未命名的列中有单元格填写了内容
 
 ## Words on a page
 
