@@ -2,8 +2,8 @@
 
 required = полето е задължително
 forbidden = трябва да остане празно
-unknown_field = непознато поле
-unknown_field-near = непознато поле; може би имахте предвид „{ $suggestion }“?
+unknown_field = неизвестно поле
+unknown_field-near = неизвестно поле; може би имахте предвид „{ $suggestion }“?
 duplicate = изпратено е повече от веднъж с различни стойности
 duplicate-key = съвпада с друг ключ
 invalid_text = съдържа нечетими знаци; изпратете текста в UTF-8
@@ -64,17 +64,17 @@ invalid_value-uuid = трябва да е UUID, например 123e4567-e89b-1
 invalid_value-url = трябва да е пълен уеб адрес, например https://example.com
 invalid_value-duration = трябва да е продължителност, например { $example }
 invalid_value-duration-unit = трябва да има мерна единица след всяко число, например { $example }
-invalid_value-duration-months = не може да е в месеци или години, защото дължината им е различна; използвайте дни, например { $example }
+invalid_value-duration-months = не може да е в месеци или години, защото продължителността им не е постоянна; използвайте дни, например { $example }
 invalid_value-duration-range = продължителността е твърде голяма или е с точност под наносекунда
 invalid_value-duration-fields = трябва да съдържа целите числа „secs“ и „nanos“ и нищо друго
 invalid_date = трябва да е дата, например { $example }
-invalid_date-order = трябва да е дата в реда година, месец, ден, например { $example }
+invalid_date-order = трябва да е дата, като първо е годината, а после месецът и денят, например { $example }
 invalid_date-year = годината трябва да е с четири цифри, например { $example }
 invalid_date-impossible = в календара няма такъв ден; проверете деня и месеца и въведете датата по образеца { $example }
 invalid_date-weekday = денят от седмицата не отговаря на датата; проверете го или въведете само датата, например { $example }
 invalid_date-time = трябва да е само дата, без час, например { $example }
 invalid_time = трябва да е час, например { $example }
-invalid_time-impossible = няма такъв час; проверете часовете и минутите и го въведете по образеца { $example }
+invalid_time-impossible = няма такъв час; проверете часовете и минутите и следвайте образеца { $example }
 invalid_time-date = трябва да е само час, без дата и часова зона, например { $example }
 invalid_datetime = трябва да е дата и час, например { $example }
 invalid_datetime-order = трябва да е дата и час, като първо е годината, а после месецът и денят, например { $example }
@@ -87,7 +87,7 @@ invalid_datetime-no-offset = трябва да посочва часовата �
 invalid_datetime-offset = трябва да е дата и час по местно време, без часова зона или отместване, например { $example }
 invalid_datetime-skipped = не съществува в тази часова зона: часовниците се преместват напред и този час се прескача; изберете друг
 invalid_datetime-repeated = не е еднозначно в тази часова зона: часовниците се връщат назад и този час се повтаря; изберете друг или добавете отместването спрямо UTC
-invalid_datetime-zone = трябва да посочва позната часова зона, която отговаря на отместването спрямо UTC
+invalid_datetime-zone = трябва да посочва известна часова зона, която отговаря на отместването спрямо UTC
 invalid_datetime-range = датата е твърде далеч в миналото или в бъдещето
 
 accepted = необходимо е съгласието Ви
@@ -152,11 +152,11 @@ too_long-equal-items =
        *[other] трябва да съдържа точно { $equal } елемента
     }
 too_small = трябва да е поне { $min }
-too_small-gt = трябва да е повече от { $gt }
+too_small-gt = трябва да е по-голямо от { $gt }
 too_small-time = не може да е преди { $min }
 too_small-gt-time = трябва да е след { $gt }
 too_small-field = не може да е по-малко от „{ $other }“
-too_small-gt-field = трябва да е повече от „{ $other }“
+too_small-gt-field = трябва да е по-голямо от „{ $other }“
 too_small-time-field = не може да е преди „{ $other }“
 too_small-gt-time-field = трябва да е след „{ $other }“
 too_small-plain = стойността е твърде малка
@@ -164,7 +164,7 @@ too_big = може да е най-много { $max }
 too_big-lt = трябва да е по-малко от { $lt }
 too_big-time = не може да е след { $max }
 too_big-lt-time = трябва да е преди { $lt }
-too_big-field = не може да е повече от „{ $other }“
+too_big-field = не може да е по-голямо от „{ $other }“
 too_big-lt-field = трябва да е по-малко от „{ $other }“
 too_big-time-field = не може да е след „{ $other }“
 too_big-lt-time-field = трябва да е преди „{ $other }“
@@ -207,8 +207,8 @@ media_type = трябва да е файл от един от следните �
 malformed-body = заявката пристигна непълна или повредена; моля, изпратете я отново
 malformed-no-boundary = типът на съдържанието на заявката трябва да посочва разделителя между частите ѝ
 malformed-boundary = заявката не съдържа разделителя, посочен в типа на съдържанието ѝ
-malformed-part-name = всяка част на заявката трябва да има име
-limit-body = заявката е по-голяма, отколкото сървърът приема
+malformed-part-name = всяка част от заявката трябва да има име
+limit-body = заявката надвишава размера, който сървърът приема
 limit-file-bytes = един от файловете е твърде голям: ограничението е { $amount } { $unit }
 limit-total-bytes = общият размер на файловете е твърде голям: ограничението е { $amount } { $unit }
 limit-files = файловете са твърде много: ограничението е { $max }
@@ -229,19 +229,19 @@ duplicate-repeated = зададено е повече от веднъж
 invalid_value-tag = има YAML таг, който не е приложим тук; ако текстът започва с „!“, оградете го с кавички
 duplicate-file = не може да се задава заедно с { $variable }
 invalid_value-unreadable-file = посочва файл, който не може да се прочете ({ $cause })
-unknown_field-variable = непозната променлива
-unknown_field-variable-near = непозната променлива; може би имахте предвид { $suggestion }?
+unknown_field-variable = неизвестна променлива
+unknown_field-variable-near = неизвестна променлива; може би имахте предвид { $suggestion }?
 
 malformed-csv-empty = файлът е празен
 malformed-csv-not-text = файлът е работна книга или друг нетекстов файл; запазете го като CSV
 malformed-csv-unknown-encoding = кодировката „{ $encoding }“ не може да се прочете; запазете файла като CSV UTF-8
-malformed-csv-unclear-encoding = кодировката на файла не може да се определи със сигурност, затова останалата част не е прочетена; запазете го като CSV UTF-8
-malformed-csv-wrong-encoding = оказа се, че кодировката на файла не е { $encoding }, затова предишните редове може да са прочетени грешно, а останалите не са прочетени; запазете го като CSV UTF-8
+malformed-csv-unclear-encoding = кодировката на файла не може да се определи със сигурност, затова останалата част не е прочетена; запазете файла като CSV UTF-8
+malformed-csv-wrong-encoding = оказа се, че кодировката на файла не е { $encoding }, затова предишните редове може да са прочетени грешно, а останалите не са прочетени; запазете файла като CSV UTF-8
 malformed-csv-delimiter = разделителят между клетките във файла не може да се определи със сигурност: може да е „{ $one }“ или „{ $another }“
 malformed-csv-header = във файла няма заглавен ред с някоя от следните колони: { $columns }
-malformed-csv-open-quote = клетка започва с кавичка, която не е затворена
+malformed-csv-open-quote = една от клетките започва с кавичка, която не е затворена
 malformed-csv-open-quotes = има твърде много незатворени кавички, затова останалата част от файла не е прочетена
-malformed-csv-after-quote = клетка продължава след затварящата си кавичка; кавичките вътре в оградена с кавички клетка трябва да се удвояват
+malformed-csv-after-quote = една от клетките продължава след затварящата кавичка; кавичките вътре в оградена с кавички клетка трябва да се удвояват
 malformed-csv-extra-cells = броят на клетките в реда е { $count }, а в заглавния ред е { $max }; клетка, която съдържа „{ $delimiter }“, трябва да е в кавички
 invalid_text-csv = съдържа знаци, които липсват в кодировката на файла ({ $encoding }); запазете файла като CSV UTF-8
 limit-csv-row =
@@ -256,16 +256,16 @@ limit-csv-endless-row =
     }
 limit-csv-open-quote =
     { $max ->
-        [one] клетка започва с кавичка, която не е затворена в рамките на ограничението от { $max } байт
-       *[other] клетка започва с кавичка, която не е затворена в рамките на ограничението от { $max } байта
+        [one] една от клетките започва с кавичка, която не е затворена в рамките на ограничението от { $max } байт
+       *[other] една от клетките започва с кавичка, която не е затворена в рамките на ограничението от { $max } байта
     }
 limit-csv-cells = редът има твърде много клетки: ограничението е { $max }
 required-csv-column = колоната е задължителна, но липсва във файла
 required-csv-column-near = колоната е задължителна, но липсва във файла; най-близкото заглавие е „{ $suggestion }“
 duplicate-csv-column = среща се в две колони, „{ $one }“ и „{ $another }“; премахнете или преименувайте едната
 duplicate-csv-unclear-column = може да е колоната „{ $one }“ или „{ $another }“; дайте ѝ едно от двете имена
-unknown_field-csv-column = непозната колона
-unknown_field-csv-column-near = непозната колона; може би имахте предвид „{ $suggestion }“?
+unknown_field-csv-column = неизвестна колона
+unknown_field-csv-column-near = неизвестна колона; може би имахте предвид „{ $suggestion }“?
 unknown_field-csv-unnamed = има попълнена клетка в колона без име
 
 not_submitted = формулярът още не е изпратен

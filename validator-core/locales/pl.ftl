@@ -52,11 +52,11 @@ internal = nie udało się teraz sprawdzić; spróbuj ponownie
 invalid_integer = musi być liczbą całkowitą
 invalid_integer-separator = musi być liczbą całkowitą z samych cyfr, bez przecinków i innych separatorów, na przykład { $example }
 invalid_integer-grouping = ma separator w złym miejscu; wpisz liczbę całkowitą, na przykład { $example }
-invalid_integer-symbol = musi być liczbą całkowitą bez symbolu lub z jednym z tych: { $symbols }
+invalid_integer-symbol = musi być liczbą całkowitą bez symbolu lub z jednym z następujących: { $symbols }
 invalid_number = musi być liczbą, na przykład { $example }
 invalid_number-separator = musi być liczbą z kropką dziesiętną, bez przecinków i innych separatorów, na przykład { $example }
 invalid_number-grouping = ma separator w złym miejscu; wpisz liczbę, na przykład { $example }
-invalid_number-symbol = musi być liczbą bez symbolu lub z jednym z tych: { $symbols }
+invalid_number-symbol = musi być liczbą bez symbolu lub z jednym z następujących: { $symbols }
 invalid_number-large = jest zbyt dużą liczbą
 invalid_number-precision = ma za dużo cyfr, by zapisać je dokładnie; użyj najwyżej { $digits }
 invalid_value-zero = nie może być zerem
@@ -265,7 +265,7 @@ malformed-merge = po „<<” w wierszu { $line }, kolumnie { $column } musi wys
 malformed-alias = alias w wierszu { $line }, kolumnie { $column } odwołuje się do wartości, która go zawiera
 duplicate-repeated = jest ustawione więcej niż raz
 invalid_value-tag = ma znacznik YAML, który nie ma tu zastosowania; tekst zaczynający się od „!” ujmij w cudzysłów
-duplicate-file = nie może być ustawione jednocześnie z { $variable }
+duplicate-file = nie może być ustawione jednocześnie ze zmienną { $variable }
 invalid_value-unreadable-file = wskazuje plik, którego nie można odczytać ({ $cause })
 unknown_field-variable = nie jest znaną zmienną
 unknown_field-variable-near = nie jest znaną zmienną; czy chodziło o { $suggestion }?
@@ -278,10 +278,10 @@ malformed-csv-unknown-encoding = nie można odczytać kodowania „{ $encoding }
 malformed-csv-unclear-encoding = nie można jednoznacznie ustalić kodowania pliku, więc jego reszty nie odczytano; zapisz go jako CSV UTF-8
 malformed-csv-wrong-encoding = kodowanie pliku okazało się inne niż { $encoding }, więc wcześniejsze wiersze mogły zostać odczytane błędnie, a reszty nie odczytano; zapisz go jako CSV UTF-8
 malformed-csv-delimiter = nie można jednoznacznie ustalić separatora komórek w pliku: może to być „{ $one }” lub „{ $another }”
-malformed-csv-header = plik nie ma wiersza nagłówka z żadną z tych kolumn: { $columns }
+malformed-csv-header = w pliku brakuje wiersza nagłówka z co najmniej jedną z tych kolumn: { $columns }
 malformed-csv-open-quote = komórka zaczyna się od cudzysłowu, który nie został zamknięty
 malformed-csv-open-quotes = jest za dużo niezamkniętych cudzysłowów, więc reszty pliku nie odczytano
-malformed-csv-after-quote = komórka ma dalszy ciąg po cudzysłowie zamykającym; cudzysłów wewnątrz komórki ujętej w cudzysłów należy podwoić
+malformed-csv-after-quote = po cudzysłowie zamykającym w komórce jest jeszcze tekst; cudzysłów wewnątrz komórki ujętej w cudzysłów należy podwoić
 malformed-csv-extra-cells = liczba komórek w wierszu to { $count }, a w nagłówku { $max }; komórka zawierająca „{ $delimiter }” musi być ujęta w cudzysłów
 invalid_text-csv = zawiera znaki spoza kodowania pliku ({ $encoding }); zapisz plik jako CSV UTF-8
 limit-csv-row =
@@ -300,10 +300,10 @@ limit-csv-endless-row =
     }
 limit-csv-open-quote =
     { $max ->
-        [one] komórka zaczyna się od cudzysłowu, którego nie zamknięto w limicie wynoszącym { $max } bajt
-        [few] komórka zaczyna się od cudzysłowu, którego nie zamknięto w limicie wynoszącym { $max } bajty
-        [many] komórka zaczyna się od cudzysłowu, którego nie zamknięto w limicie wynoszącym { $max } bajtów
-       *[other] komórka zaczyna się od cudzysłowu, którego nie zamknięto w limicie wynoszącym { $max } bajta
+        [one] komórka zaczyna się od cudzysłowu, którego nie zamknięto przed osiągnięciem limitu wynoszącego { $max } bajt
+        [few] komórka zaczyna się od cudzysłowu, którego nie zamknięto przed osiągnięciem limitu wynoszącego { $max } bajty
+        [many] komórka zaczyna się od cudzysłowu, którego nie zamknięto przed osiągnięciem limitu wynoszącego { $max } bajtów
+       *[other] komórka zaczyna się od cudzysłowu, którego nie zamknięto przed osiągnięciem limitu wynoszącego { $max } bajta
     }
 limit-csv-cells = wiersz ma za dużo komórek: limit to { $max }
 required-csv-column = jest wymaganą kolumną, a w pliku jej nie ma

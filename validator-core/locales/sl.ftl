@@ -4,11 +4,11 @@ required = obvezno polje
 forbidden = mora ostati prazno
 unknown_field = neznano polje
 unknown_field-near = neznano polje; ste morda mislili »{ $suggestion }«?
-duplicate = je bilo poslano večkrat z različnimi vrednostmi
+duplicate = poslano je bilo večkrat z različnimi vrednostmi
 duplicate-key = ključ je enak drugemu ključu
 invalid_text = vsebuje neberljive znake; pošljite besedilo v kodiranju UTF-8
 invalid_text-invisible = vsebuje neviden znak; besedilo znova vtipkajte, namesto da ga prilepite
-duplicate-name = je bilo poslano večkrat
+duplicate-name = poslano je bilo večkrat
 invalid_choice = mora biti ena od vrednosti: { $choices }
 invalid_value = neveljavna vrednost
 invalid_value-key = mora imeti ime, ki ni prazno
@@ -35,10 +35,10 @@ malformed-end = vnos ni veljaven JSON: konča se prezgodaj, v vrstici { $line },
 malformed-encoding = vnos ni veljaven JSON: v vrstici { $line }, stolpcu { $column } besedilo ni v zapisu Unicode; shranite ga kot UTF-8
 limit-bytes =
     { $max ->
-        [one] vnos je prevelik: omejitev je { $max } bajt
-        [two] vnos je prevelik: omejitev je { $max } bajta
-        [few] vnos je prevelik: omejitev je { $max } bajti
-       *[other] vnos je prevelik: omejitev je { $max } bajtov
+        [one] vnos je prevelik: omejitev znaša { $max } bajt
+        [two] vnos je prevelik: omejitev znaša { $max } bajta
+        [few] vnos je prevelik: omejitev znaša { $max } bajte
+       *[other] vnos je prevelik: omejitev znaša { $max } bajtov
     }
 limit-values = vnos ima preveč vrednosti: omejitev je { $max }
 limit-depth = vnos je pregloboko ugnezden: največja dovoljena globina je { $max }
@@ -55,13 +55,13 @@ invalid_number-grouping = ima ločilo na napačnem mestu; vnesite število, na p
 invalid_number-symbol = mora biti število brez simbola ali z enim od teh: { $symbols }
 invalid_number-large = število je preveliko
 invalid_number-precision = ima preveč števk za natančen zapis; uporabite jih največ { $digits }
-invalid_value-zero = ne sme biti nič
+invalid_value-zero = vrednost ne sme biti enaka nič
 invalid_bool = mora biti »da« ali »ne«
 invalid_value-character = mora biti en sam znak
 invalid_value-ip = mora biti naslov IP, na primer 192.0.2.1
 invalid_value-ipv4 = mora biti naslov IPv4, na primer 192.0.2.1
 invalid_value-ipv6 = mora biti naslov IPv6, na primer 2001:db8::1
-invalid_value-socket = mora biti naslov IP z vrati, na primer { $example }
+invalid_value-socket = mora biti naslov IP s številko vrat, na primer { $example }
 invalid_value-uuid = mora biti UUID, na primer 123e4567-e89b-12d3-a456-426614174000
 invalid_value-url = mora biti celoten spletni naslov, na primer https://example.com
 invalid_value-duration = mora biti trajanje, na primer { $example }
@@ -72,7 +72,7 @@ invalid_value-duration-fields = mora vsebovati celi števili »secs« in »nanos
 invalid_date = mora biti datum, na primer { $example }
 invalid_date-order = mora biti datum v vrstnem redu leto, mesec, dan, na primer { $example }
 invalid_date-year = mora imeti štirimestno letnico, na primer { $example }
-invalid_date-impossible = tega dne ni v koledarju; preverite dan in mesec ter uporabite obliko { $example }
+invalid_date-impossible = tega dneva ni v koledarju; preverite dan in mesec ter uporabite obliko { $example }
 invalid_date-weekday = dan v tednu se ne ujema z datumom; preverite ga ali vnesite samo datum, na primer { $example }
 invalid_date-time = mora biti samo datum, brez ure, na primer { $example }
 invalid_time = mora biti ura, na primer { $example }
@@ -81,16 +81,16 @@ invalid_time-date = mora biti samo ura, brez datuma in časovnega pasu, na prime
 invalid_datetime = mora biti datum z uro, na primer { $example }
 invalid_datetime-order = mora biti datum z uro, najprej leto, nato mesec in dan, na primer { $example }
 invalid_datetime-year = mora imeti štirimestno letnico, na primer { $example }
-invalid_datetime-impossible-day = tega dne ni v koledarju; preverite dan in mesec ter uporabite obliko { $example }
+invalid_datetime-impossible-day = tega dneva ni v koledarju; preverite dan in mesec ter uporabite obliko { $example }
 invalid_datetime-impossible-time = ta ura ne obstaja; preverite ure in minute ter uporabite obliko { $example }
 invalid_datetime-weekday = dan v tednu se ne ujema z datumom; preverite ga ali ga izpustite, na primer { $example }
 invalid_datetime-incomplete = mora vsebovati tako datum kot uro, na primer { $example }
 invalid_datetime-no-offset = mora navajati časovni pas kot odmik od UTC, na primer { $example }
 invalid_datetime-offset = mora biti datum z uro po krajevnem času, brez časovnega pasu in odmika, na primer { $example }
 invalid_datetime-skipped = v tem časovnem pasu ne obstaja: ura se premakne naprej in ta čas preskoči; izberite drug čas
-invalid_datetime-repeated = v tem časovnem pasu ni enolično: ura se premakne nazaj in ta čas se ponovi; izberite drug čas ali dodajte odmik od UTC
+invalid_datetime-repeated = v tem časovnem pasu ni enoznačno: ura se premakne nazaj in ta čas se ponovi; izberite drug čas ali dodajte odmik od UTC
 invalid_datetime-zone = mora navajati znan časovni pas, ki se ujema z odmikom od UTC
-invalid_datetime-range = je predaleč v preteklosti ali prihodnosti
+invalid_datetime-range = datum je predaleč v preteklosti ali prihodnosti
 
 accepted = potrebno je vaše soglasje
 too_short =
@@ -137,24 +137,24 @@ too_short-equal-items =
     }
 too_long =
     { $max ->
-        [one] ima lahko največ { $max } znak
-        [two] ima lahko največ { $max } znaka
-        [few] ima lahko največ { $max } znake
-       *[other] ima lahko največ { $max } znakov
+        [one] lahko ima največ { $max } znak
+        [two] lahko ima največ { $max } znaka
+        [few] lahko ima največ { $max } znake
+       *[other] lahko ima največ { $max } znakov
     }
 too_long-bytes =
     { $max ->
-        [one] ima lahko največ { $max } bajt
-        [two] ima lahko največ { $max } bajta
-        [few] ima lahko največ { $max } bajte
-       *[other] ima lahko največ { $max } bajtov
+        [one] lahko ima največ { $max } bajt
+        [two] lahko ima največ { $max } bajta
+        [few] lahko ima največ { $max } bajte
+       *[other] lahko ima največ { $max } bajtov
     }
 too_long-items =
     { $max ->
-        [one] ima lahko največ { $max } element
-        [two] ima lahko največ { $max } elementa
-        [few] ima lahko največ { $max } elemente
-       *[other] ima lahko največ { $max } elementov
+        [one] lahko ima največ { $max } element
+        [two] lahko ima največ { $max } elementa
+        [few] lahko ima največ { $max } elemente
+       *[other] lahko ima največ { $max } elementov
     }
 too_long-equal =
     { $equal ->
@@ -186,7 +186,7 @@ too_small-gt-field = mora biti več kot v polju »{ $other }«
 too_small-time-field = ne sme biti prej kot v polju »{ $other }«
 too_small-gt-time-field = mora biti pozneje kot v polju »{ $other }«
 too_small-plain = vrednost je premajhna
-too_big = je lahko največ { $max }
+too_big = sme biti največ { $max }
 too_big-lt = mora biti manj kot { $lt }
 too_big-time = ne sme biti pozneje kot { $max }
 too_big-lt-time = mora biti prej kot { $lt }
@@ -196,15 +196,15 @@ too_big-time-field = ne sme biti pozneje kot v polju »{ $other }«
 too_big-lt-time-field = mora biti prej kot v polju »{ $other }«
 too_big-plain = vrednost je prevelika
 not_multiple = mora biti večkratnik vrednosti { $multiple_of }
-mismatch = se mora ujemati s poljem »{ $other }«
+mismatch = mora se ujemati s poljem »{ $other }«
 not_unique = je že na seznamu
 one_of = mora biti ena od vrednosti: { $choices }
 one_of-plain = mora biti ena od dovoljenih vrednosti
 none_of = ni dovoljeno; izberite drugo vrednost
 pattern = ni v pričakovani obliki
 contains = mora vsebovati »{ $text }«
-starts_with = se mora začeti z nizom »{ $text }«
-ends_with = se mora končati z nizom »{ $text }«
+starts_with = mora se začeti z nizom »{ $text }«
+ends_with = mora se končati z nizom »{ $text }«
 ascii = lahko vsebuje samo črke brez strešic in naglasov, števke in običajna ločila
 alphanumeric = lahko vsebuje samo črke in števke
 email = mora biti e-poštni naslov, na primer name@example.com
@@ -226,7 +226,7 @@ exactly_one = izpolnite natanko eno od polj: { $fields }
 not_all = vsaj eno od teh polj pustite prazno: { $fields }
 
 invalid_type-file = mora biti naložena datoteka
-invalid_type-not-file = je treba vtipkati, ne poslati kot datoteko
+invalid_type-not-file = vrednost je treba vtipkati, ne pa poslati kot datoteko
 too_small-file = velikost mora biti vsaj { $amount } { $unit }
 too_big-file = velikost je lahko največ { $amount } { $unit }
 media_type = mora biti datoteka ene od teh vrst: { $types }
@@ -234,7 +234,7 @@ malformed-body = zahteva je prispela nepopolna ali poškodovana; pošljite jo zn
 malformed-no-boundary = vrsta vsebine zahteve mora navajati ločnico med njenimi deli
 malformed-boundary = zahteva ne vsebuje ločnice, ki jo navaja njena vrsta vsebine
 malformed-part-name = vsak del zahteve mora imeti ime
-limit-body = zahteva je večja, kot jo strežnik sprejme
+limit-body = zahteva presega velikost, ki jo strežnik še sprejme
 limit-file-bytes = ena od datotek je prevelika: omejitev je { $amount } { $unit }
 limit-total-bytes = skupna velikost datotek je prevelika: omejitev je { $amount } { $unit }
 limit-files = datotek je preveč: omejitev je { $max }
@@ -249,9 +249,9 @@ malformed-settings = vnos ni veljaven { $format }: glejte vrstico { $line }, sto
 malformed-settings-encoding = vnos ni veljaven { $format }: v vrstici { $line }, stolpcu { $column } besedilo ni v zapisu Unicode; shranite ga kot UTF-8
 malformed-documents = vnos mora biti en sam dokument YAML, vendar se v vrstici { $line } začne še eden
 malformed-key = ključ v vrstici { $line }, stolpcu { $column } mora biti ena sama vrednost
-malformed-merge = za »<<« v vrstici { $line }, stolpcu { $column } mora slediti preslikava ali seznam preslikav
+malformed-merge = za »<<« v vrstici { $line }, stolpcu { $column } mora biti preslikava ali seznam preslikav
 malformed-alias = vzdevek v vrstici { $line }, stolpcu { $column } se sklicuje na vrednost, ki ga vsebuje
-duplicate-repeated = je nastavljeno večkrat
+duplicate-repeated = nastavljeno je večkrat
 invalid_value-tag = ima oznako YAML, ki tukaj ne velja; besedilo, ki se začne z znakom »!«, postavite v narekovaje
 duplicate-file = ni mogoče nastaviti hkrati s spremenljivko { $variable }
 invalid_value-unreadable-file = navaja datoteko, ki je ni mogoče prebrati ({ $cause })
@@ -264,25 +264,25 @@ malformed-csv-unknown-encoding = kodiranja »{ $encoding }« ni mogoče prebrati
 malformed-csv-unclear-encoding = kodiranja datoteke ni mogoče zanesljivo določiti, zato preostanek ni bil prebran; shranite jo kot CSV UTF-8
 malformed-csv-wrong-encoding = izkazalo se je, da kodiranje datoteke ni { $encoding }, zato so prejšnje vrstice morda prebrane napačno, preostanek pa ni bil prebran; shranite jo kot CSV UTF-8
 malformed-csv-delimiter = ločila med celicami v datoteki ni mogoče zanesljivo določiti: lahko je »{ $one }« ali »{ $another }«
-malformed-csv-header = datoteka nima naslovne vrstice z nobenim od teh stolpcev: { $columns }
+malformed-csv-header = v datoteki ni naslovne vrstice, ki bi vsebovala katerega od teh stolpcev: { $columns }
 malformed-csv-open-quote = celica se začne z narekovajem, ki ni zaprt
-malformed-csv-open-quotes = preveč narekovajev ni zaprtih, zato preostanek datoteke ni bil prebran
+malformed-csv-open-quotes = nezaprtih narekovajev je preveč, zato preostanek datoteke ni bil prebran
 malformed-csv-after-quote = celica se nadaljuje za končnim narekovajem; narekovaj znotraj celice v narekovajih je treba podvojiti
 malformed-csv-extra-cells = število celic v vrstici je { $count }, v naslovni vrstici pa { $max }; celica, ki vsebuje »{ $delimiter }«, mora biti v narekovajih
 invalid_text-csv = vsebuje znake, ki jih v kodiranju datoteke ({ $encoding }) ni; shranite datoteko kot CSV UTF-8
 limit-csv-row =
     { $max ->
-        [one] vrstica je predolga: omejitev je { $max } bajt
-        [two] vrstica je predolga: omejitev je { $max } bajta
-        [few] vrstica je predolga: omejitev je { $max } bajti
-       *[other] vrstica je predolga: omejitev je { $max } bajtov
+        [one] vrstica je predolga: omejitev znaša { $max } bajt
+        [two] vrstica je predolga: omejitev znaša { $max } bajta
+        [few] vrstica je predolga: omejitev znaša { $max } bajte
+       *[other] vrstica je predolga: omejitev znaša { $max } bajtov
     }
 limit-csv-endless-row =
     { $max ->
-        [one] vrstica je predolga, zato preostanek datoteke ni bil prebran: omejitev je { $max } bajt
-        [two] vrstica je predolga, zato preostanek datoteke ni bil prebran: omejitev je { $max } bajta
-        [few] vrstica je predolga, zato preostanek datoteke ni bil prebran: omejitev je { $max } bajti
-       *[other] vrstica je predolga, zato preostanek datoteke ni bil prebran: omejitev je { $max } bajtov
+        [one] vrstica je predolga, zato preostanek datoteke ni bil prebran: omejitev znaša { $max } bajt
+        [two] vrstica je predolga, zato preostanek datoteke ni bil prebran: omejitev znaša { $max } bajta
+        [few] vrstica je predolga, zato preostanek datoteke ni bil prebran: omejitev znaša { $max } bajte
+       *[other] vrstica je predolga, zato preostanek datoteke ni bil prebran: omejitev znaša { $max } bajtov
     }
 limit-csv-open-quote =
     { $max ->
@@ -295,7 +295,7 @@ limit-csv-cells = vrstica ima preveč celic: omejitev je { $max }
 required-csv-column = stolpec je obvezen, vendar ga v datoteki ni
 required-csv-column-near = stolpec je obvezen, vendar ga v datoteki ni; najbolj podoben naslov je »{ $suggestion }«
 duplicate-csv-column = je v dveh stolpcih, »{ $one }« in »{ $another }«; enega od njiju odstranite ali preimenujte
-duplicate-csv-unclear-column = lahko je stolpec »{ $one }« ali »{ $another }«; preimenujte ga v enega od njiju
+duplicate-csv-unclear-column = lahko je stolpec »{ $one }« ali »{ $another }«; dajte mu eno od teh dveh imen
 unknown_field-csv-column = neznan stolpec
 unknown_field-csv-column-near = neznan stolpec; ste morda mislili »{ $suggestion }«?
 unknown_field-csv-unnamed = izpolnjena je celica v stolpcu brez imena
