@@ -211,7 +211,7 @@ unknown_field-variable-near = ist keine bekannte Variable; meinten Sie { $sugges
 ## CSV files
 
 malformed-csv-empty = die Datei ist leer
-malformed-csv-not-text = die Datei ist eine Arbeitsmappe oder aus anderem Grund keine Textdatei; speichern Sie sie als CSV
+malformed-csv-not-text = die Datei ist keine Textdatei, sondern eine Arbeitsmappe oder eine andere Art von Datei; speichern Sie sie als CSV
 malformed-csv-unknown-encoding = die Kodierung „{ $encoding }“ ist nicht lesbar; speichern Sie die Datei als CSV UTF-8
 malformed-csv-unclear-encoding = die Kodierung der Datei lässt sich nicht sicher erkennen, daher wurde der Rest nicht gelesen; speichern Sie die Datei als CSV UTF-8
 malformed-csv-wrong-encoding = die Kodierung der Datei ist doch nicht { $encoding }, daher wurden frühere Zeilen womöglich falsch und der Rest gar nicht gelesen; speichern Sie die Datei als CSV UTF-8
