@@ -56,7 +56,6 @@ fn each_translation_keeps_what_the_english_has() {
 }
 
 #[test]
-#[ignore = "the catalogues are not complete"]
 fn each_message_of_en_ftl_is_translated() {
     let english = catalogue("en");
     assert_none(tags().iter().filter_map(|tag| {
