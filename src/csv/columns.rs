@@ -1,10 +1,12 @@
 //! Binds the columns of a file to the fields of a schema, once for all its rows.
 
 use std::collections::HashMap;
+use std::sync::OnceLock;
 
 use super::fields::Leaf;
 use super::matching::{Match, Matcher, Target};
 use super::names::{difference, fold};
+use super::positions::Positions;
 use crate::__private::key;
 use crate::__private::table::{TableSettings, labelled};
 use crate::__private::templates::{
@@ -23,6 +25,7 @@ pub(super) struct Column {
     pub(super) clearing_key: Option<String>,
 }
 
+#[derive(Default)]
 pub(super) struct Columns {
     /// Those that belong to a field.
     pub(super) bound: Vec<Column>,
@@ -32,6 +35,11 @@ pub(super) struct Columns {
     pub(super) takes_blank_row: bool,
     /// Each cell goes to its field as it is, even if it is empty, and no key is past the limit on depth.
     pub(super) is_simple: bool,
+    /// Some field keeps blank text.
+    pub(super) has_verbatim: bool,
+    /// Which of the `bound` give their field an empty cell too.
+    taking_blanks: Vec<usize>,
+    positions: OnceLock<Positions>,
 }
 
 impl Columns {
@@ -42,8 +50,7 @@ impl Columns {
         settings: TableSettings,
     ) -> Result<Self, Vec<Placed>> {
         let takes_blank_row = leaves.iter().all(|leaf| !leaf.is_required || leaf.takes_blank);
-        let mut columns =
-            Self { bound: Vec::new(), forbidden: Vec::new(), takes_blank_row, is_simple: false };
+        let mut columns = Self { takes_blank_row, ..Self::default() };
         let (mut issues, mut unknown) = (Vec::new(), Vec::new());
         for (position, name) in header.iter().enumerate() {
             match matcher.find(name) {
@@ -73,6 +80,9 @@ impl Columns {
             let depth = key::segments(target.path.as_bytes()).count();
             !target.skips_blank && clearing_key.is_none() && depth <= settings.max_depth
         });
+        columns.has_verbatim = columns.bound.iter().any(|column| column.target.keeps_blank);
+        columns.taking_blanks =
+            (0..columns.bound.len()).filter(|index| !columns.bound[*index].target.skips_blank).collect();
 
         let unbound: Vec<&Leaf> = leaves.iter().filter(|leaf| !columns.has(&leaf.path)).collect();
         for leaf in unbound.iter().filter(|leaf| leaf.is_required) {
@@ -130,14 +140,17 @@ impl Columns {
         self.bound.iter().any(|column| key::is_under(&column.target.path, path))
     }
 
-    /// The cell that an issue at this path is about: the field's own, the one that it is a part of, or the
-    /// first of its parts. An issue about the whole row, or a field with no column, is at the first cell.
+    /// Those that bear on a row of so many cells. Some programs leave out the empty cells at its end.
+    pub(super) fn for_row(&self, cells: usize) -> impl Iterator<Item = &Column> {
+        let present = self.bound.partition_point(|column| column.position < cells);
+        let absent = &self.taking_blanks[self.taking_blanks.partition_point(|index| *index < present)..];
+        self.bound[..present].iter().chain(absent.iter().map(|index| &self.bound[*index]))
+    }
+
+    /// The cell that an issue at this path is about.
     pub(super) fn position_of(&self, path: &str) -> usize {
-        let find = |fits: &dyn Fn(&str) -> bool| self.bound.iter().find(|column| fits(&column.target.path));
-        let column = find(&|own| key::is_same(own, path))
-            .or_else(|| find(&|own| !path.is_empty() && key::is_under(own, path)))
-            .or_else(|| find(&|own| key::is_under(path, own)));
-        column.map_or(0, |column| column.position)
+        let columns = self.bound.iter().map(|column| (&*column.target.path, column.position));
+        self.positions.get_or_init(|| Positions::new(columns)).of(path)
     }
 }
 

@@ -35,12 +35,12 @@ struct Candidate {
     is_faulty: bool,
 }
 
-/// Makes the header the current record, and says whether it names any field.
+/// Makes the header the current record.
 pub(super) fn find<R: Read>(
     records: &mut Records<R>,
     matcher: &mut Matcher<'_>,
     hints: &Hints,
-) -> Result<bool, Issue> {
+) -> Result<(), Issue> {
     let declared = declared_delimiter(records);
     while hints.line.is_some_and(|line| records.next.line < line) && records.skip_line().is_some() {
         records.release();
@@ -67,7 +67,7 @@ pub(super) fn find<R: Read>(
     };
     records.rewind(header.start, header.delimiter);
     records.advance();
-    Ok(header.named > 0)
+    Ok(())
 }
 
 /// Moves past Excel's `sep=;` line, if the file starts with one.
@@ -101,7 +101,10 @@ fn candidates<R: Read>(records: &mut Records<R>, matcher: &mut Matcher<'_>, hint
         let mut named = HashSet::new();
         for text in filled().filter(|text| text.len() <= 1024) {
             if let Match::Field(target) | Match::Unclear(target, _) = matcher.find(text) {
-                named.extend((target.fit != Fit::Rest).then_some(target.path));
+                // A number in a row of data would pass for the position of an item in a tuple.
+                let is_number =
+                    target.fit >= Fit::Name && text.trim().parse::<f64>().is_ok_and(f64::is_finite);
+                named.extend((target.fit != Fit::Rest && !is_number).then_some(target.path));
             }
         }
         let candidate = Candidate {

@@ -274,8 +274,8 @@ impl<'a> Matcher<'a> {
     /// Inside a value of any shape there are no names to match, so the header is taken as a form's key.
     fn as_spelled(&mut self, rest: Rest<'_>, parent: &Target) {
         if rest.text.is_empty() || rest.is_spelled_as_key() {
-            let steps = key::segments(rest.text.as_bytes());
-            let at = steps.fold(parent.clone(), |at, step| at.then(&step.text(), step.bracketed));
+            let mut at = parent.clone();
+            key::segments(rest.text.as_bytes()).for_each(|step| at.push(&step.text(), step.bracketed));
             self.found.push(Target { skips_blank: true, is_number: true, is_repeatable: false, ..at });
         }
     }
@@ -319,11 +319,15 @@ impl Target {
     /// One step further in.
     fn then(&self, name: &str, is_bracketed: bool) -> Self {
         let mut next = self.clone();
-        match is_bracketed {
-            true => key::push_bracket(&mut next.path, name),
-            false => key::push_name(&mut next.path, name),
-        }
+        next.push(name, is_bracketed);
         next
+    }
+
+    fn push(&mut self, name: &str, is_bracketed: bool) {
+        match is_bracketed {
+            true => key::push_bracket(&mut self.path, name),
+            false => key::push_name(&mut self.path, name),
+        }
     }
 
     /// The keys of a flattened map stand where fields do, if they can.

@@ -37,6 +37,7 @@ mod layout;
 mod matching;
 mod names;
 mod plausible;
+mod positions;
 mod quotes;
 mod reader;
 mod records;

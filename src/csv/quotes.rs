@@ -7,7 +7,7 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> {
     text.split(['\n', '\r']).filter(|line| !line.is_empty())
 }
 
-/// Whether two lines in a row each have `width` cells. With `must_be_alike`, they must also have their
+/// Whether two lines have `width` cells, whatever is between them. With `must_be_alike`, they must also have their
 /// numbers in much the same columns.
 pub(super) fn has_rows<'a>(
     lines: impl Iterator<Item = &'a str>,
@@ -25,7 +25,7 @@ pub(super) fn has_rows<'a>(
                 return true;
             }
         }
-        previous = shape;
+        previous = shape.or(previous);
     }
     false
 }

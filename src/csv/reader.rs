@@ -1,5 +1,6 @@
 //! The public face of reading.
 
+use std::collections::HashSet;
 use std::fmt;
 use std::io::Read;
 use std::iter::FusedIterator;
@@ -10,7 +11,7 @@ use encoding_rs::Encoding;
 use super::columns::{Columns, Placed};
 use super::decode::Decoder;
 use super::encoding::Guesser;
-use super::fields::{self, Extent, Leaf};
+use super::fields::{self, Leaf};
 use super::header::{self, Hints};
 use super::matching::Matcher;
 use super::names::fold;
@@ -44,8 +45,8 @@ impl<R: Read> Reader<R> {
     }
 
     /// Gives each issue's location this [`source`](crate::Location::source).
-    pub fn named(mut self, name: impl Into<String>) -> Self {
-        self.source = Some(name.into().into());
+    pub fn named(mut self, name: impl AsRef<str>) -> Self {
+        self.source = Some(name.as_ref().into());
         self
     }
 
@@ -112,7 +113,7 @@ impl<R: Read> Reader<R> {
         }
 
         let mut matcher = Matcher::new(schema, locale);
-        let names_fields = header::find(&mut records, &mut matcher, &hints).map_err(at_start)?;
+        header::find(&mut records, &mut matcher, &hints).map_err(at_start)?;
         let header_line = records.current.line;
         let at_header = |issues| reporter.errors(header_line, issues);
         let damaged =
@@ -122,9 +123,7 @@ impl<R: Read> Reader<R> {
         }
         let header: Vec<String> = records.texts().map(|name| name.trim().into()).collect();
         let columns = Columns::bind(&header, &mut matcher, &leaves, settings).map_err(at_header)?;
-        if !names_fields
-            && (columns.bound.is_empty() || leaves.iter().all(|leaf| leaf.extent != Extent::Rest))
-        {
+        if columns.bound.is_empty() {
             return Err(at_header(vec![(no_header(&leaves), 0)]));
         }
         records.width = header.len();
@@ -148,7 +147,8 @@ impl Reporter {
     #[cold]
     fn errors(&self, line: usize, mut issues: Vec<Placed>) -> Errors {
         // The parser's own issues end in `too_many_issues` already, one past the limit.
-        if issues.len() > self.max_issues.saturating_add(1) {
+        let is_cut = issues.get(self.max_issues).is_some_and(|(issue, _)| issue.code() == "too_many_issues");
+        if issues.len() > self.max_issues.saturating_add(usize::from(is_cut)) {
             issues.truncate(self.max_issues);
             issues.push((TOO_MANY_ISSUES.issue().with_param("max", self.max_issues), 0));
         }
@@ -187,29 +187,32 @@ impl<R: Read> Table<R> {
                 self.records.cells.clear();
                 break Some((self.records.decoder.failure.take()?, 0));
             } else if !self.row().is_spacing() {
+                if self.row().fits() {
+                    return Some(Ok(()));
+                }
                 break self.row().fault();
             }
         };
         Some(fault.map_or(Ok(()), |fault| Err(self.reporter.errors(self.records.current.line, vec![fault]))))
     }
 
-    /// Adds the issues of the cells to what the parser found, and locates them all.
-    #[inline]
+    /// What a row that was parsed gives.
+    #[inline(always)]
     fn conclude<T>(&self, parsed: Result<T, Errors>) -> Result<T, Errors> {
-        let own = self.row().cell_issues();
         match parsed {
-            Ok(value) if own.is_empty() => Ok(value),
-            parsed => Err(self.merged(own, parsed.err())),
+            Ok(_) if self.row().is_sound() || self.row().cell_issues().is_empty() => parsed,
+            _ => Err(self.errors(parsed.err())),
         }
     }
 
+    /// Adds the issues of the cells to what the parser found, and locates them all.
     #[cold]
-    fn merged(&self, mut issues: Vec<Placed>, parsed: Option<Errors>) -> Errors {
-        let own = issues.len();
+    fn errors(&self, parsed: Option<Errors>) -> Errors {
+        let mut issues = self.row().cell_issues();
+        // What the parser says about text that couldn't be decoded would only mislead.
+        let unreadable: HashSet<String> = issues.iter().map(|(issue, _)| issue.path().into()).collect();
         for issue in parsed.into_iter().flatten() {
-            // What the parser says about text that couldn't be decoded would only mislead.
-            if issue.path().is_empty() || issues[..own].iter().all(|(other, _)| other.path() != issue.path())
-            {
+            if issue.path().is_empty() || !unreadable.contains(issue.path()) {
                 let position = self.columns.position_of(issue.path());
                 issues.push((issue, position));
             }
@@ -295,7 +298,10 @@ where
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        Some(self.table.advance()?.and_then(|()| self.table.conclude(self.parser.parse(self.table.row()))))
+        if let Err(errors) = self.table.advance()? {
+            return Some(Err(errors));
+        }
+        Some(self.table.conclude(self.parser.parse(self.table.row())))
     }
 }
 

@@ -116,6 +116,7 @@ impl<R: Read> Records<R> {
     }
 
     /// Drops the text that has been read.
+    #[inline]
     pub(super) fn release(&mut self) {
         let done = self.next.position;
         // Waiting for half of it keeps the cost linear after an open quote has made the buffer long.
@@ -359,10 +360,15 @@ impl<R> Records<R> {
                 || &self.buffer.text[self.current.position..] == "\u{1a}")
     }
 
-    /// The positions of the cells that have bytes which couldn't be decoded.
+    /// Whether all the text that is held could be decoded.
     #[inline]
+    pub(super) fn is_undamaged(&self) -> bool {
+        self.buffer.damaged.is_empty()
+    }
+
+    /// The positions of the cells that have bytes which couldn't be decoded.
     pub(super) fn damaged_cells(&self) -> Vec<usize> {
-        if self.buffer.damaged.is_empty() {
+        if self.is_undamaged() {
             return Vec::new();
         }
         let first_from =

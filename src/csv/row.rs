@@ -33,10 +33,9 @@ impl<R> Input for Row<'_, R> {
             read(plain_index(CSV, entries));
             return Ok(());
         }
-        let mut index = Index::new(CSV, bound.len());
+        let mut index = Index::new(CSV, self.records.cells.len());
         let mut last_items = None;
-        for column in bound {
-            // Some programs leave out the empty cells at the end of a row.
+        for column in self.columns.for_row(self.records.cells.len()) {
             let cell = self.records.cells.get(column.position).unwrap_or(&Cell::EMPTY);
             let (text, mut key) = (self.records.text(cell), &column.target.path);
             if text.is_empty() {
@@ -66,7 +65,8 @@ impl<R> Row<'_, R> {
         let is_filled = |position| {
             self.records.cells.get(position).is_some_and(|cell| !self.records.text(cell).is_empty())
         };
-        let filled = self.columns.bound.iter().filter(|column| is_filled(column.position));
+        let filled =
+            self.columns.for_row(self.records.cells.len()).filter(|column| is_filled(column.position));
         filled
             .filter_map(|column| Some((column.target.keeps_place_in.as_deref()?, column.position)))
             .collect()
@@ -82,14 +82,19 @@ impl<R: Read> Row<'_, R> {
         let is_marked = || {
             let (cells, width) = (&self.records.cells, self.records.width);
             let quoted = cells.iter().filter(|cell| cell.is_quoted).count();
-            let has_verbatim = self.columns.bound.iter().any(|column| column.target.keeps_blank);
-            cells.len() == width && quoted > 0 && (quoted < width || width == 1 || has_verbatim)
+            cells.len() == width && quoted > 0 && (quoted < width || width == 1 || self.columns.has_verbatim)
         };
         self.records.is_blank() && !(self.columns.takes_blank_row && is_marked())
     }
 
-    /// Why its cells can't be matched with the columns. Its values would then give misleading issues.
+    /// Whether it has no [`fault`](Self::fault).
     #[inline]
+    pub(super) fn fits(&self) -> bool {
+        self.records.fault.is_none() && self.records.cells.len() <= self.records.width
+    }
+
+    /// Why its cells can't be matched with the columns. Its values would then give misleading issues.
+    #[cold]
     pub(super) fn fault(&self) -> Option<Placed> {
         let Records { cells, width, fault, delimiter, .. } = self.records;
         if fault.is_some() || cells.len() <= *width {
@@ -99,14 +104,15 @@ impl<R: Read> Row<'_, R> {
         Some((issue.with_param("delimiter", char::from(*delimiter).escape_default().to_string()), *width))
     }
 
-    /// The issues of single cells that the parser can't see.
+    /// Whether [`cell_issues`](Self::cell_issues) is sure to find none.
     #[inline]
+    pub(super) fn is_sound(&self) -> bool {
+        self.records.is_undamaged() && self.columns.forbidden.is_empty()
+    }
+
+    /// The issues of single cells that the parser can't see.
     pub(super) fn cell_issues(&self) -> Vec<Placed> {
-        let damaged = self.records.damaged_cells();
-        if damaged.is_empty() && self.columns.forbidden.is_empty() {
-            return Vec::new();
-        }
-        let unreadable = damaged.into_iter().map(|position| {
+        let unreadable = self.records.damaged_cells().into_iter().map(|position| {
             let issue = invalid_text(self.records);
             match self.columns.bound.binary_search_by_key(&position, |column| column.position) {
                 Ok(index) => {
@@ -116,11 +122,10 @@ impl<R: Read> Row<'_, R> {
                 Err(_) => (issue, position),
             }
         });
-        let is_filled = |position: &&usize| {
-            self.records.cells.get(**position).is_some_and(|cell| !self.records.text(cell).trim().is_empty())
-        };
-        let unnamed = self.columns.forbidden.iter().filter(is_filled);
-        unreadable.chain(unnamed.map(|position| (CSV_UNNAMED_COLUMN.issue(), *position))).collect()
+        let cell = |position: &usize| Some((self.records.cells.get(*position)?, *position));
+        let unnamed = self.columns.forbidden.iter().map_while(cell);
+        let filled = unnamed.filter(|(cell, _)| !self.records.text(cell).trim().is_empty());
+        unreadable.chain(filled.map(|(_, position)| (CSV_UNNAMED_COLUMN.issue(), position))).collect()
     }
 }
 

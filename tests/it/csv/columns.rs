@@ -220,6 +220,7 @@ fn an_empty_cell_keeps_the_place_of_an_optional_item() {
 fn an_empty_cell_raises_no_flag_and_clears_a_field_of_a_patch() {
     #[derive(Schema, Debug)]
     struct Change {
+        #[schema(flag)]
         hide: bool,
         note: Option<Option<u8>>,
     }

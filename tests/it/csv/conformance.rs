@@ -135,7 +135,7 @@ fn english_speaking_banks() {
     struct American {
         date: NaiveDate,
         check_number: Option<u32>,
-        #[schema(clean = |text| text.replace('$', ""))]
+        #[schema(symbol("$"))]
         running_balance: f64,
     }
     let rows = all_good::<American>("bank-statement-us", "en-US", ("UTF-8", ',', 1), 4);
@@ -147,7 +147,7 @@ fn english_speaking_banks() {
     #[derive(Schema)]
     struct British {
         date_processed: NaiveDate,
-        #[schema(clean = |text| text.replace(['£', ' '], ""))]
+        #[schema(symbol("£"))]
         amount: f64,
     }
     let (rows, pending) = real::<British>("card-statement-uk", "en-GB", ("UTF-8", ',', 1));

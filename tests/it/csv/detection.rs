@@ -85,3 +85,9 @@ fn a_file_with_no_table_says_what_it_is() {
     assert!(items("sku,name,unit_price").is_empty());
     assert_eq!(items("sku,name,unit_price\r\n1,a,2\r\n\x1a"), ["1|a|2"]);
 }
+
+#[test]
+fn a_row_of_numbers_is_not_the_header_of_a_tuple() {
+    assert_eq!(read::<(String, u8)>("name,count\na,1\n"), ["file: 1:1 malformed"]);
+    assert_eq!(read::<(String, u8)>("0,1\na,1\n"), [r#"("a", 1)"#]);
+}

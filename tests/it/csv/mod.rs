@@ -6,7 +6,10 @@ mod columns;
 mod conformance;
 mod detection;
 mod encodings;
+#[cfg(feature = "json")]
+mod features;
 mod rows;
+mod sizes;
 mod writing;
 
 use std::fmt::Debug;

@@ -42,6 +42,10 @@ fn an_open_quote_costs_only_its_own_row() {
     // These are well-formed, since a later quote happens to close the first.
     assert_eq!(below_header("1,\"a,2\n2,b,2\n3,c 3\",2\n"), ["2:2 malformed", "2|b|2", "3|c 3\"|2"]);
     assert_eq!(below_header("1,\"a,2\n2,3\",2\n"), ["2:2 malformed", "2|3\"|2"]);
+    assert_eq!(
+        below_header("1,\"a,2\n2,b\n3,3\",2\n"),
+        ["2:2 malformed", "3:3 unit_price required", "3|3\"|2"]
+    );
     assert_eq!(items("sku,\"name,unit_price\n1,a,2\n"), ["file: 1:2 malformed"]);
 }
 
