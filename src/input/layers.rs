@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::tree::shape::Shape;
-use super::tree::{NodeId, Origin, Tree, Value};
+use super::tree::{Merged, NodeId, Origin, Tree, Value};
 use crate::__private::input::{Describe, Described, Dialect, Index, Request};
 use crate::{Input, Issue};
 
@@ -75,17 +75,20 @@ impl<L: Layer> Layer for &L {
 impl Layer for Layers<'_> {
     #[inline]
     fn load(&self, tree: &mut Tree, request: &Request<'_>) -> Result<NodeId, Issue> {
-        let (schema, mut merged) = (tree.schema.clone(), None);
+        let (schema, mut merged) = (tree.schema.clone(), None::<Merged>);
         for layer in &self.0 {
             let root = layer.load(tree, request)?;
-            merged = Some(match merged {
-                _ if tree.nodes[root].value.is_null() => continue,
-                None => root,
-                Some(earlier) if is_misshapen(tree, earlier) => earlier,
-                Some(earlier) => tree.merge(earlier, root, &Shape::of(&schema))?,
-            });
+            match &mut merged {
+                _ if tree.nodes[root].value.is_null() => {}
+                None => merged = Some(Merged::of(root)),
+                Some(earlier) if is_misshapen(tree, earlier.node) => {}
+                Some(earlier) => _ = tree.lay(earlier, root, &Shape::of(&schema))?,
+            }
         }
-        merged.map_or_else(|| tree.add(Value::Table(Vec::new()), Origin::Unknown), Ok)
+        match merged {
+            Some(merged) => tree.close(merged),
+            None => tree.add(Value::Table(Vec::new()), Origin::Unknown),
+        }
     }
 }
 

@@ -21,6 +21,7 @@ use crate::__private::input::{self as private, Request, Scalar};
 use crate::{Description, Issue, Limits};
 
 pub(super) use self::locator::Locator;
+pub(super) use self::merge::Merged;
 
 /// A node's position in [`Tree::nodes`].
 pub type NodeId = usize;
@@ -34,8 +35,9 @@ pub struct Tree {
     /// The path of each key that a file repeats, and where it does.
     pub(super) repeated_keys: Vec<(String, Span)>,
     pub(super) unknown_variables: Vec<Issue>,
-    /// How many values have been loaded.
+    /// How many values have been loaded, and how many tables and lists around them.
     values: usize,
+    containers: usize,
 }
 
 pub(super) struct Node {
@@ -98,17 +100,22 @@ struct Size {
 impl Tree {
     #[inline]
     pub(super) fn new(request: &Request<'_>) -> Result<Self, Issue> {
-        Ok(Self {
+        let schema = request.description().ok_or_else(|| Issue::internal("the schema was not described"))?;
+        Ok(Self::empty(Arc::new(schema), *request.limits()))
+    }
+
+    #[inline]
+    fn empty(schema: Arc<Description>, limits: Limits) -> Self {
+        Self {
             nodes: Vec::new(),
             sources: Vec::new(),
-            schema: Arc::new(
-                request.description().ok_or_else(|| Issue::internal("the schema was not described"))?,
-            ),
-            limits: *request.limits(),
+            schema,
+            limits,
             repeated_keys: Vec::new(),
             unknown_variables: Vec::new(),
             values: 0,
-        })
+            containers: 0,
+        }
     }
 
     /// Adds a node. Its expanded size is held to the limits here, so no later walk can be long or deep.
@@ -126,8 +133,9 @@ impl Tree {
             }
             Value::List(items) => self.size_of(items.iter().map(|item| (0, *item))),
         };
-        self.count(if size.depth == 0 { size.values } else { 0 })?;
-        private::check_values(&self.limits, size.values)?;
+        self.containers += usize::from(size.depth > 0 && size.values > 0);
+        self.count(if size.depth == 0 { size.values } else { usize::from(value.is_empty()) })?;
+        private::check_tree(&self.limits, size.values, 0)?;
         private::check_bytes(&self.limits, size.bytes)?;
         private::check_depth(&self.limits, size.depth)?;
         self.nodes.push(Node { value, origin, tag: None, size });
@@ -138,7 +146,17 @@ impl Tree {
     #[inline]
     pub(super) fn count(&mut self, values: usize) -> Result<(), Issue> {
         self.values += values;
-        private::check_values(&self.limits, self.values)
+        private::check_tree(&self.limits, self.values, self.containers)
+    }
+
+    /// Runs `load` on a tree that has this one's files and limits and none of its values.
+    #[cfg(feature = "yaml")]
+    pub(super) fn aside<R>(&mut self, load: impl FnOnce(&mut Self) -> R) -> R {
+        let mut other = Self::empty(self.schema.clone(), self.limits);
+        other.sources = std::mem::take(&mut self.sources);
+        let result = load(&mut other);
+        self.sources = other.sources;
+        result
     }
 
     /// The size of a container, from the length of each child's name and the child.
@@ -157,7 +175,12 @@ impl Tree {
     /// The text of the member of this name, which may be the tag of an enum.
     #[inline]
     pub(super) fn text_of(&self, members: &[Member], name: &str) -> Option<&str> {
-        match &self.nodes[members.iter().find(|member| &*member.name == name)?.value].value {
+        self.text(members.iter().find(|member| &*member.name == name)?.value)
+    }
+
+    #[inline]
+    fn text(&self, node: NodeId) -> Option<&str> {
+        match &self.nodes[node].value {
             Value::Scalar(Scalar::Text(text) | Scalar::Number(text)) => Some(text),
             Value::Scalar(Scalar::Bool(value)) => Some(if *value { "true" } else { "false" }),
             Value::Untyped(text, _) | Value::Variable(text) => Some(text.trim()),
@@ -167,6 +190,13 @@ impl Tree {
 }
 
 impl Value {
+    /// Whether it is a table or list with nothing in it, which counts as a value.
+    #[inline]
+    fn is_empty(&self) -> bool {
+        matches!(self, Self::Table(members) if members.is_empty())
+            || matches!(self, Self::List(items) if items.is_empty())
+    }
+
     #[inline]
     pub(super) fn is_null(&self) -> bool {
         matches!(self, Self::Scalar(Scalar::Null) | Self::Untyped(_, Scalar::Null))

@@ -119,6 +119,12 @@ impl<'d> Shape<'d> {
         Self::new(self.declared.clone(), self.specs.clone(), self.flags, tags)
     }
 
+    /// Whether the same variants are picked in both.
+    #[inline]
+    pub(in crate::input) fn has_same_parts(&self, other: &Self) -> bool {
+        self.types().map(std::ptr::from_ref).eq(other.types().map(std::ptr::from_ref))
+    }
+
     /// The declared name of the field that has this name or alias.
     #[inline]
     pub(in crate::input) fn declared_name(&self, name: &str) -> Option<&'d str> {

@@ -43,6 +43,22 @@ pub fn yaml<B: AsRef<[u8]>>(document: B) -> Yaml<B> {
 }
 
 fn parse(tree: &mut Tree, source: usize, text: &str) -> Result<NodeId, Issue> {
+    // The parser holds back all that is between brackets until they close, in case it is a key. So that a
+    // huge list meets its limit early, ever longer beginnings of the text are tried first.
+    let (mut marks, mut step) = (memchr::memchr3_iter(b',', b'[', b'{', text.as_bytes()), MANY_MARKS);
+    while let Some(end) = marks.nth(step) {
+        match tree.aside(|tree| load(tree, source, &text[..end])) {
+            Err(issue) if issue.code() == "limit" => return Err(issue),
+            _ => step = step.saturating_mul(2),
+        }
+    }
+    load(tree, source, text)
+}
+
+/// How many commas and opening brackets the parser may hold back. It is past the default limit on values.
+const MANY_MARKS: usize = 1 << 17;
+
+fn load(tree: &mut Tree, source: usize, text: &str) -> Result<NodeId, Issue> {
     let mut loader = Loader { tree, source, open: Vec::new(), anchors: HashMap::new(), root: None };
     // The parser takes NUL for the end of the text, and would drop what follows.
     if let Some(offset) = text.find('\0') {
@@ -129,6 +145,12 @@ impl Loader<'_> {
             // This one quotes the character, which may be the first of a secret.
             cause if cause.starts_with("unexpected character") => {
                 self.syntax_error(offset, "unexpected character")
+            }
+            // This one points at the value before the line that is indented with the tab.
+            cause if cause.ends_with("found a tab") => {
+                let rest = &self.tree.sources[self.source].text[offset..];
+                let line_end = rest.find(['\n', '\r']).unwrap_or(0);
+                self.syntax_error(offset + rest[line_end..].find('\t').map_or(0, |tab| line_end + tab), cause)
             }
             cause => self.syntax_error(offset, cause),
         }

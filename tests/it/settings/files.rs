@@ -93,6 +93,7 @@ fn what_refuses_a_file_has_a_location_too() {
     table(&toml, |text| located(App::parse(input::toml(text))));
     let yaml = [
         ("# nothing", "name:required@1:1"),
+        ("name: ab\n\tport: 1", ":malformed@2:1"),
         ("name: a: b", ":malformed@1:8"),
         ("name: ab\n---\nname: cd", ":malformed@3:1"),
         ("name: ab\0\nport: 1", ":malformed@1:9"),

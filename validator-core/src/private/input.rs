@@ -27,8 +27,13 @@ pub fn check_bytes(limits: &Limits, bytes: usize) -> Result<(), Issue> {
 }
 
 #[inline]
-pub fn check_values(limits: &Limits, values: usize) -> Result<(), Issue> {
-    limits.check_tree(values, 0)
+pub fn check_tree(limits: &Limits, values: usize, containers: usize) -> Result<(), Issue> {
+    limits.check_tree(values, containers)
+}
+
+#[inline]
+pub fn counts_batches(limits: &Limits) -> bool {
+    limits.counts_batches
 }
 
 /// For inputs that are walked by recursion, which must end before the stack does however high the limit is.

@@ -1,5 +1,7 @@
 //! TOML as an input.
 
+mod size;
+
 use std::ops::Range;
 
 use toml::Spanned;
@@ -41,6 +43,7 @@ fn parse(tree: &mut Tree, source: usize, text: &str) -> Result<NodeId, Issue> {
     if text.starts_with('\u{feff}') {
         return Err(malformed(tree, source, 0, "unexpected byte-order mark"));
     }
+    size::check(text, &tree.limits)?;
     let document = match DeTable::parse(text) {
         Ok(document) => document,
         Err(error) if error.message().contains("recursion") => {
