@@ -150,6 +150,22 @@ pub(super) fn swap(rows: &mut [Row<'_>], one: usize, other: usize) {
     }
 }
 
+/// Numbers the rows anew if the parser would sort them into another order than the page's. That happens
+/// when the last label that is no number has gone.
+pub(super) fn keep_order(rows: &mut [Row<'_>]) {
+    fn number<'r>(row: &'r Row<'_>) -> (usize, &'r [u8]) {
+        let digits = key::without_zeros(row.label.as_bytes());
+        (digits.len(), digits)
+    }
+    let is_sorted = || rows.is_sorted_by(|one, next| number(one) < number(next));
+    if rows.iter().all(|row| is_number(row.label.as_bytes())) && !is_sorted() {
+        for (position, row) in rows.iter_mut().enumerate() {
+            let label = std::mem::replace(&mut row.label, position.to_string());
+            row.moved_from.get_or_insert(label);
+        }
+    }
+}
+
 /// Hands out rising labels that no row has.
 struct Labels {
     taken: HashSet<String>,

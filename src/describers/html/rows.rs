@@ -51,6 +51,7 @@ impl Walk<'_> {
         let max = lists.iter().map(|list| list.most_rows()).max().unwrap_or(usize::MAX);
         let bounds = Bounds { min, max, is_ordered: !lists.iter().all(|list| list.value.is_set()) };
         let focus = self.apply_press(&mut rows, names, bounds, &items);
+        entries::keep_order(&mut rows);
 
         let wording = setting(&self.builder.row_labels, names);
         let row_label = wording.map_or_else(|| names.label.clone(), |(row, _)| self.builder.translate(row));

@@ -85,6 +85,18 @@ fn rows_are_added_moved_and_removed_with_all_that_was_typed() {
 }
 
 #[test]
+fn rows_keep_their_order_when_only_numbered_ones_are_left() {
+    #[derive(Schema)]
+    struct Post {
+        tags: Vec<String>,
+    }
+    let parser = Post::parser();
+    let form = page(&parser, &FormData::decode("tags[5]=a&tags[new]=b&tags[3]=c"));
+    let form = press(&parser, &form, "remove tags[new]");
+    assert_eq!(parser.parse(submit(form.fields())).unwrap().tags, ["a", "c"]);
+}
+
+#[test]
 fn the_parser_gets_the_rows_in_their_new_order() {
     let parser = Recipe::parser();
     for labels in [["0", "1", "2"], ["3", "10", "200"], ["b", "7", "a"], ["", "", ""]] {
