@@ -119,11 +119,15 @@ impl<'a> Cx<'a> {
         if !member.is_text || (member.name.contains('\0') && !self.dialect.is_exact) {
             self.nodes[node as usize].token = Token::Broken;
         }
-        // JSON has no other way to write a number as a key than in quotes.
-        let (dialect, was_blank) = (
-            Dialect { coerces: !self.dialect.is_exact, quotes_scalars: true, ..self.dialect },
-            self.report.blank,
-        );
+        // JSON has no other way to write a number as a key than in quotes. serde_json reads those digits
+        // from the document itself, so it takes no escapes among them.
+        #[cfg(feature = "json")]
+        let quotes_scalars =
+            self.source.is_empty() || self.source.as_ptr_range().contains(&member.name.as_ptr());
+        #[cfg(not(feature = "json"))]
+        let quotes_scalars = true;
+        let (dialect, was_blank) =
+            (Dialect { coerces: !self.dialect.is_exact, quotes_scalars, ..self.dialect }, self.report.blank);
         let key = match member.name.is_empty() && !self.dialect.keeps_empty {
             true => Slot::ABSENT,
             false => self.in_dialect(dialect, |cx| K::read(cx, Chain::one(node), at, context)),
