@@ -13,8 +13,8 @@ macro_rules! file_input {
 
         impl<B> $type<B> {
             /// Names the file. The name is the [`source`](crate::Location::source) of its issues' locations.
-            pub fn named(mut self, name: impl AsRef<str>) -> Self {
-                self.name = Some(name.as_ref().into());
+            pub fn named(mut self, name: impl std::fmt::Display) -> Self {
+                self.name = Some(name.to_string().into());
                 self
             }
         }

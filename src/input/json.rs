@@ -23,8 +23,8 @@ pub fn json<B: AsRef<[u8]>>(document: B) -> Json<B> {
 
 impl<B> Json<B> {
     /// Names the file, and gives each issue its [location](Issue::location) in there.
-    pub fn named(self, name: impl AsRef<str>) -> NamedJson<B> {
-        NamedJson { document: self.0, name: name.as_ref().into() }
+    pub fn named(self, name: impl fmt::Display) -> NamedJson<B> {
+        NamedJson { document: self.0, name: name.to_string().into() }
     }
 }
 

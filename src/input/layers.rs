@@ -10,7 +10,7 @@ use crate::{Input, Issue};
 /// Inputs that are merged before they are parsed. See [`layers`].
 #[derive(Default)]
 #[must_use]
-pub struct Layers<'a>(Vec<Box<dyn Layer + 'a>>);
+pub struct Layers<'a>(Vec<Box<dyn Layer + Send + Sync + 'a>>);
 
 /// Merges inputs: defaults, then a file, then the environment, say.
 ///
@@ -40,7 +40,7 @@ pub fn layers<'a>() -> Layers<'a> {
 
 impl<'a> Layers<'a> {
     /// Adds a layer, which wins over those before it.
-    pub fn with(mut self, layer: impl Layer + 'a) -> Self {
+    pub fn with(mut self, layer: impl Layer + Send + Sync + 'a) -> Self {
         self.0.push(Box::new(layer));
         self
     }

@@ -133,6 +133,13 @@ fn find_renamed(
     }
 }
 
+/// The value of a string that is written over lines which end in CR LF. It is the same as with LF, as in
+/// YAML, and a `\r` that is spelled out stays.
+fn with_line_feeds(written: &str) -> Option<String> {
+    let written = written.contains("\r\n").then(|| written.replace("\r\n", "\n"))?;
+    DeValue::parse(&written).ok()?.get_ref().as_str().map(Into::into)
+}
+
 struct Loader<'a> {
     tree: &'a mut Tree,
     source: usize,
@@ -160,7 +167,10 @@ impl Loader<'_> {
         let number =
             |text: &str| Value::Scalar(Scalar::Number(text.trim_start_matches('+').to_owned().into()));
         let value = match node.get_ref() {
-            DeValue::String(text) => Value::Scalar(Scalar::Text(text.to_string().into())),
+            DeValue::String(text) => {
+                let saved_on_windows = self.text.get(node.span()).and_then(with_line_feeds);
+                Value::Scalar(Scalar::Text(saved_on_windows.unwrap_or_else(|| text.to_string()).into()))
+            }
             DeValue::Boolean(value) => Value::Scalar(Scalar::Bool(*value)),
             DeValue::Float(float) => number(float.as_str()),
             DeValue::Integer(integer) => {

@@ -218,3 +218,14 @@ fn an_async_check_gets_a_location() {
     let result = crate::support::block_on(parser.parse_async(input::yaml(String::from("\nname: root"))));
     assert_eq!(located(result), "name:refine@2:7");
 }
+
+#[test]
+fn text_of_several_lines_is_the_same_however_the_file_was_saved() {
+    let expected = json!({"a": "x\ny\r\nz", "b": "x\ny"});
+    for bytes in saved("a = \"\"\"\nx\ny\\r\\nz\"\"\"\nb = '''x\ny'''") {
+        assert_eq!(Value::parse(input::toml(bytes)).as_ref(), Ok(&expected));
+    }
+    for bytes in saved("a: \"x\\ny\\r\\nz\"\nb: |-\n  x\n  y") {
+        assert_eq!(Value::parse(input::yaml(bytes)).as_ref(), Ok(&expected));
+    }
+}

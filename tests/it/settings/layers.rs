@@ -114,3 +114,13 @@ fn what_serde_reads_is_a_layer() {
     let layers = input::layers().with(input::serde(&mut deserializer)).with(input::toml("db.min = 7"));
     assert_eq!(Config::parse(layers).unwrap().db, db("packed", 7, 9));
 }
+
+#[test]
+fn layers_can_be_shared_with_another_thread() {
+    let mut message = rmp_serde::Deserializer::new(&b"\x81\xa1a\x01"[..]);
+    let path = std::path::Path::new("b.yaml");
+    let layers =
+        input::layers().with(input::serde(&mut message)).with(input::yaml("b: 300").named(path.display()));
+    let parse = || located(std::collections::BTreeMap::<String, u8>::parse(&layers));
+    assert_eq!(std::thread::scope(|scope| scope.spawn(parse).join().unwrap()), "b:too_big@b.yaml:1:4");
+}
