@@ -2,8 +2,8 @@
 
 use crate::__private::describe::{DescriptionFacts, FieldFacts};
 use crate::__private::{Spec, key};
-use crate::describe::Field;
-use crate::{Description, Kind, Locale};
+use crate::describe::{Field, Rule};
+use crate::{Description, Kind, Locale, Param};
 
 /// A field that isn't a struct: one column, or for a list or map any number of them.
 pub(super) struct Leaf {
@@ -132,7 +132,8 @@ impl Walk<'_> {
         self.add(Leaf {
             label: field.spec().label,
             names: names(field, self.locale).map(Into::into).collect(),
-            is_required: is_always && (field.is_required() || (is_bool && !has_flag(field, Spec::FLAG))),
+            is_required: is_always
+                && (field.is_required() || needs_items(field) || (is_bool && !has_flag(field, Spec::FLAG))),
             takes_blank: is_bool || (is_verbatim && value.kind() == Kind::Text),
             may_be_untouched: (is_patch && !around.is_sometimes)
                 || (is_plain_option && !has_flag(field, Spec::FLAG)),
@@ -163,6 +164,15 @@ impl Leaf {
             is_written: true,
         }
     }
+}
+
+/// Whether it is a list or map that a rule never lets be empty.
+fn needs_items(field: &Field) -> bool {
+    let has_minimum = |rule: &Rule| {
+        let least = rule.params().get("min").or(rule.params().get("equal")).and_then(Param::as_i64);
+        rule.name() == "length" && rule.target().is_empty() && !rule.is_conditional() && least > Some(0)
+    };
+    matches!(field.value().kind(), Kind::List | Kind::Map) && field.rules().iter().any(has_minimum)
 }
 
 fn joined(parent: &str, name: &str) -> String {

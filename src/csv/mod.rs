@@ -47,8 +47,6 @@ mod writer;
 
 pub use reader::{Reader, Rows};
 pub use source::Source;
-#[cfg(feature = "multipart")]
-pub use source::UploadReader;
 pub use writer::Writer;
 
 use crate::Locale;

@@ -7,6 +7,11 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = &str> {
     text.split(['\n', '\r']).filter(|line| !line.is_empty())
 }
 
+/// Whether a line has at least `width` cells. One with quoted delimiters seems to have more.
+pub(super) fn is_row(line: &str, delimiter: u8, width: usize) -> bool {
+    shape(line, delimiter).len() >= width
+}
+
 /// Whether two lines have `width` cells, whatever is between them. With `must_be_alike`, they must also have their
 /// numbers in much the same columns.
 pub(super) fn has_rows<'a>(

@@ -45,8 +45,8 @@ impl<R: Read> Reader<R> {
     }
 
     /// Gives each issue's location this [`source`](crate::Location::source).
-    pub fn named(mut self, name: impl AsRef<str>) -> Self {
-        self.source = Some(name.as_ref().into());
+    pub fn named(mut self, name: impl fmt::Display) -> Self {
+        self.source = Some(name.to_string().into());
         self
     }
 

@@ -306,8 +306,12 @@ impl<R: Read> Records<R> {
         let fits = self.cells.len() == self.width;
         // A program that quotes every cell leaves no stray quotes.
         let is_all_quoted = self.cells.iter().all(|cell| cell.is_quoted || cell.start == cell.end);
-        let lines = quotes::lines(&self.buffer.text[self.current.position..end]);
-        !(fits && is_all_quoted) && quotes::has_rows(lines, self.delimiter, self.width, fits)
+        let lines = || quotes::lines(&self.buffer.text[self.current.position..end]);
+        // The line with the stray quote would be a row too.
+        let ends_in_row =
+            || lines().last().is_some_and(|line| quotes::is_row(line, self.delimiter, self.width));
+        (!fits || (!is_all_quoted && ends_in_row()))
+            && quotes::has_rows(lines(), self.delimiter, self.width, fits)
     }
 
     #[inline]

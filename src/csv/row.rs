@@ -81,8 +81,10 @@ impl<R: Read> Row<'_, R> {
     pub(super) fn is_spacing(&self) -> bool {
         let is_marked = || {
             let (cells, width) = (&self.records.cells, self.records.width);
-            let quoted = cells.iter().filter(|cell| cell.is_quoted).count();
-            cells.len() == width && quoted > 0 && (quoted < width || width == 1 || self.columns.has_verbatim)
+            let is_uniform = cells.iter().all(|cell| cell.is_quoted && cell.start == cell.end);
+            cells.len() == width
+                && cells.iter().any(|cell| cell.is_quoted)
+                && (!is_uniform || width == 1 || self.columns.has_verbatim)
         };
         self.records.is_blank() && !(self.columns.takes_blank_row && is_marked())
     }

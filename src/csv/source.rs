@@ -10,7 +10,7 @@ use std::io::Read;
     note = "pass any `io::Read` or an `Upload`; for text in memory, pass `text.as_bytes()`"
 )]
 pub trait Source<Marker>: sealed::Sealed<Marker> {
-    /// What the bytes are read from.
+    #[doc(hidden)]
     type Read: Read;
 
     #[doc(hidden)]
@@ -31,9 +31,6 @@ impl<R: Read> Source<sealed::AnyRead> for R {
         self
     }
 }
-
-#[cfg(feature = "multipart")]
-pub use upload::UploadReader;
 
 #[cfg(feature = "multipart")]
 mod upload {

@@ -5,7 +5,7 @@ use std::fmt;
 use std::io::{self, BufWriter, Write};
 
 use super::formula;
-use super::layout::Layout;
+use super::layout::{Column, Layout};
 use crate::__private::Codec;
 use crate::__private::describe::locale_of;
 use crate::Parser;
@@ -72,7 +72,7 @@ impl<W: Write> Writer<W> {
     /// first, to find the columns.
     ///
     /// # Errors
-    /// The output fails, or a patch's field is set in only some of the values, which a table can't show.
+    /// The output fails, or a table can't show the values, as when a patch's field is set in only some.
     pub fn rows<T: Codec<Value = T>, Missing, Given>(
         &mut self,
         parser: &Parser<T, Missing, Given>,
@@ -90,19 +90,11 @@ impl<W: Write> Writer<W> {
         output.write_all(record(line, header, delimiter))?;
         for value in first.into_iter().chain(values) {
             let texts = layout.cells(parser.format(value.borrow()))?;
-            // A row with nothing in it would be skipped, so it gets a `""` where that changes no value.
-            let is_blank = texts.iter().flatten().all(|text| text.trim().is_empty());
-            let harmless =
-                || layout.columns.iter().position(|column| !column.target.skips_blank).unwrap_or(0);
-            let marked = is_blank.then(harmless);
-            let cells =
-                texts.iter().zip(&layout.columns).enumerate().map(|(position, (text, column))| Cell {
-                    text: text.as_deref().unwrap_or(""),
-                    may_be_number: column.target.is_number,
-                    is_marked: marked == Some(position)
-                        || (column.target.skips_blank && text.as_deref() == Some("")),
-                });
-            output.write_all(record(line, cells, delimiter))?;
+            let mut cells: Vec<_> = texts.iter().zip(&layout.columns).map(Cell::of).collect();
+            if cells.iter().all(|cell| cell.text.trim().is_empty()) {
+                mark_blank_row(&mut cells, &layout.columns)?;
+            }
+            output.write_all(record(line, cells.into_iter(), delimiter))?;
         }
         output.flush()
     }
@@ -138,6 +130,31 @@ impl<'a> Cell<'a> {
     fn text(text: &'a str) -> Self {
         Self { text, may_be_number: false, is_marked: false }
     }
+
+    fn of((text, Column { target, .. }): (&'a Option<String>, &Column)) -> Self {
+        let is_marked = target.skips_blank && text.as_deref() == Some("");
+        Self { text: text.as_deref().unwrap_or(""), may_be_number: target.is_number, is_marked }
+    }
+}
+
+/// A row with nothing in it would be skipped as spacing, so it gets a `""` where that changes no value.
+fn mark_blank_row(cells: &mut [Cell<'_>], columns: &[Column]) -> io::Result<()> {
+    let targets = || columns.iter().map(|column| &column.target);
+    if !cells.iter().any(|cell| cell.is_marked) {
+        let harmless = targets()
+            .position(|target| !target.skips_blank)
+            .or_else(|| targets().position(|target| !target.keeps_blank && target.keeps_place_in.is_none()));
+        let message = "a value would be an empty row, which is not read back";
+        cells[harmless.ok_or_else(|| io::Error::new(io::ErrorKind::InvalidInput, message))?].is_marked = true;
+    }
+    // Nothing but `""` is how a program that quotes every cell writes spacing.
+    if cells.len() > 1
+        && cells.iter().all(|cell| cell.is_marked)
+        && !targets().any(|target| target.keeps_blank)
+    {
+        cells[0].text = " ";
+    }
+    Ok(())
 }
 
 fn checked(delimiter: char) -> io::Result<char> {

@@ -230,3 +230,16 @@ fn an_empty_cell_raises_no_flag_and_clears_a_field_of_a_patch() {
     );
     assert_eq!(read::<Change>("hide\nx"), ["Change { hide: true, note: None }"]);
 }
+
+#[test]
+fn a_list_that_may_not_be_empty_needs_a_column() {
+    #[derive(Schema, Debug)]
+    struct Post {
+        #[schema(length(min = 1))]
+        tags: Vec<String>,
+        #[schema(each(length(min = 1)))]
+        links: Vec<String>,
+    }
+    assert_eq!(read::<Post>("links\na\nb"), ["file: 1:1 tags required"]);
+    assert_eq!(read::<Post>("Tags 1\na"), [r#"Post { tags: ["a"], links: [] }"#]);
+}

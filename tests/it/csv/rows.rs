@@ -51,7 +51,7 @@ fn an_open_quote_costs_only_its_own_row() {
 
 #[test]
 fn a_cell_of_several_lines_is_not_taken_for_rows() {
-    for text in ["Main St, 4\nRome, Italy", "a,b\nc,d", "a, b, c\nd, e, f\ng, h, i"] {
+    for text in ["Main St, 4\nRome, Italy", "a,b\nc,d", "a, b, c\nd, e, f\ng, h, i", "a\n2,b,3\n3,c,4\nd"] {
         assert_eq!(below_header(&format!("1,\"{text}\",2\n")), [format!("1|{text}|2")]);
     }
     assert_eq!(below_header("\"1\",\"a,2\n2,b\",\"2\"\n"), ["1|a,2\n2,b|2"]);

@@ -203,3 +203,22 @@ fn tuples_json_and_untagged_enums_read_back() {
     ]);
     written::<Shape>(&[]);
 }
+
+#[test]
+fn a_value_that_fills_no_cell_is_read_back_or_refused() {
+    #[derive(Schema, Debug, PartialEq)]
+    struct Sparse {
+        items: Vec<Option<u8>>,
+    }
+    #[derive(Schema, Debug, PartialEq)]
+    struct Kept {
+        #[schema(verbatim)]
+        note: Option<String>,
+    }
+    let (values, mut file) = ([Sparse { items: vec![None, None] }, Sparse { items: vec![None] }], Vec::new());
+    Writer::new(&mut file).rows(&Sparse::parser(), &values).unwrap();
+    let back: Vec<_> = Reader::new(&file[..]).rows(&Sparse::parser()).unwrap().flatten().collect();
+    assert_eq!(back, values);
+    let error = Writer::new(Vec::new()).rows(&Kept::parser(), &[Kept { note: None }]).unwrap_err();
+    assert_eq!(error.kind(), std::io::ErrorKind::InvalidInput);
+}
