@@ -50,7 +50,8 @@ fn cities(country: &str) -> Vec<(u32, &'static str)> {
 }
 
 fn page(typed: &FormData, errors: Option<&Errors>) -> Response {
-    let form = Form::builder(&Trip::parser()).values(typed).errors(errors).row_buttons().summary().for_script();
+    let form =
+        Form::builder(&Trip::parser()).values(typed).errors(errors).row_buttons().summary().for_script();
     let html = format!(
         r#"<!DOCTYPE html><html lang="en"><title>Trip</title><link rel="icon" href="data:,"><main><h1>Trip</h1>
         <form method="post" enctype="multipart/form-data" data-formwork="server">{}<button id="save">Save</button></form>

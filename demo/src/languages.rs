@@ -33,7 +33,11 @@ const TEXTS: &[[&str; 3]] = &[
     ["Unlisted", "Nicht gelistet", "غير مدرجة"],
     ["Name", "Name", "الاسم"],
     ["Web address", "Webadresse", "عنوان الصفحة"],
-    ["Lower-case letters, digits and hyphens.", "Kleinbuchstaben, Ziffern und Bindestriche.", "حروف لاتينية صغيرة وأرقام وشرطات."],
+    [
+        "Lower-case letters, digits and hyphens.",
+        "Kleinbuchstaben, Ziffern und Bindestriche.",
+        "حروف لاتينية صغيرة وأرقام وشرطات.",
+    ],
     ["First day", "Erster Tag", "اليوم الأول"],
     ["Last day", "Letzter Tag", "اليوم الأخير"],
     ["Format", "Format", "طريقة الحضور"],
@@ -62,9 +66,21 @@ const TEXTS: &[[&str; 3]] = &[
     ["Show in the public calendar", "Im öffentlichen Kalender zeigen", "عرض في التقويم العام"],
     ["must look like summer-fair-2", "muss aussehen wie sommerfest-2", "يجب أن يكون مثل summer-fair-2"],
     ["is taken by another event", "gehört schon einer anderen Veranstaltung", "تستخدمه فعالية أخرى"],
-    ["is taken by another event on that day", "gehört an diesem Tag schon einer anderen Veranstaltung", "تستخدمه فعالية أخرى في اليوم نفسه"],
+    [
+        "is taken by another event on that day",
+        "gehört an diesem Tag schon einer anderen Veranstaltung",
+        "تستخدمه فعالية أخرى في اليوم نفسه",
+    ],
     ["must not be before the first day", "darf nicht vor dem ersten Tag liegen", "يجب ألا يسبق اليوم الأول"],
     ["must have at least one row", "brauchen mindestens eine Zeile", "يجب إدخال تذكرة واحدة على الأقل"],
-    ["have more seats than the event", "haben mehr Plätze als die Veranstaltung", "مقاعدها أكثر من سعة الفعالية"],
-    ["This event no longer exists.", "Diese Veranstaltung gibt es nicht mehr.", "لم تعد هذه الفعالية موجودة."],
+    [
+        "have more seats than the event",
+        "haben mehr Plätze als die Veranstaltung",
+        "مقاعدها أكثر من سعة الفعالية",
+    ],
+    [
+        "This event no longer exists.",
+        "Diese Veranstaltung gibt es nicht mehr.",
+        "لم تعد هذه الفعالية موجودة.",
+    ],
 ];

@@ -73,7 +73,10 @@ fn as_json(value: &Value) -> Response {
     ([(CONTENT_TYPE, "application/json")], value.to_string()).into_response()
 }
 
-async fn list(State(store): State<Store>, Extension(site): Extension<Site>) -> Result<Html<String>, StatusCode> {
+async fn list(
+    State(store): State<Store>,
+    Extension(site): Extension<Site>,
+) -> Result<Html<String>, StatusCode> {
     Ok(pages::list(&site.locale, &store.events(None).map_err(failed)?))
 }
 
@@ -101,7 +104,8 @@ async fn save(
     submitted: Submitted<Event>,
 ) -> Result<Response, StatusCode> {
     let Submitted { result, form, locale, .. } = submitted;
-    let Err(errors) = result.and_then(|event| store.save(&event).map_err(|errors| errors.localized(&locale))) else {
+    let Err(errors) = result.and_then(|event| store.save(&event).map_err(|errors| errors.localized(&locale)))
+    else {
         return Ok(Redirect::to(&format!("/{}", locale.tag())).into_response());
     };
     if let Some(failure) = errors.failure() {

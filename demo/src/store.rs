@@ -140,7 +140,9 @@ fn read_ticket(db: &Connection, row: &Row<'_>) -> Result<Ticket> {
 impl FromRef<Store> for Directory {
     fn from_ref(store: &Store) -> Self {
         let store = store.clone();
-        Self(Arc::new(move |slug| Box::pin(std::future::ready(store.find(&slug).map_err(|why| why.to_string())))))
+        Self(Arc::new(move |slug| {
+            Box::pin(std::future::ready(store.find(&slug).map_err(|why| why.to_string())))
+        }))
     }
 }
 

@@ -14,9 +14,6 @@ mod file;
 mod length;
 mod multiple_of;
 mod number_fits;
-#[cfg(feature = "html")]
-#[allow(dead_code)]
-pub(crate) mod offered;
 mod option_fits;
 mod phone;
 mod range;

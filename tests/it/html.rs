@@ -1,10 +1,12 @@
 //! The HTML view. The browser tests of the example application check it against a real browser.
 #![allow(dead_code)]
 
+mod applications;
 mod choices;
 mod conditions;
 mod constraints;
 mod markup;
+mod offered;
 mod rows;
 mod types;
 

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use super::builder::setting;
 use super::entries::{self, Entry};
 use super::input::typed;
 use super::names::Names;
 use super::schema::FieldSchema;
+use super::settings::setting;
 use super::walk::Walk;
 use super::{Choice, Field, Widget};
 use crate::__private::describe::{DescriptionFacts, FieldFacts, RuleFacts, RuleKind, VariantFacts};
@@ -22,10 +22,20 @@ impl Walk<'_> {
     /// The pairs that the builder was given for a field, or else those of its `choices`. While that
     /// check can't run, there is nothing to pick from.
     pub(super) fn offered(&self, schema: &FieldSchema<'_>, names: &Names) -> Option<Pairs> {
-        if let Some(pairs) = setting(&self.builder.choices, names) {
+        if let Some(pairs) = setting(&self.settings.choices, names) {
             return Some(pairs[..].into());
         }
-        schema.from_list.pairs.clone()
+        if schema.from_list.pairs.is_some() || !schema.mentions(RuleKind::Choices) {
+            return schema.from_list.pairs.clone();
+        }
+        if let Some(pairs) = self.offered.get(names.sent_field(), schema.named_spec) {
+            return Some(pairs.into());
+        }
+        // Outside the `when` of its `choices`, a field that is read takes any value.
+        let always_holds =
+            schema.own_rules().any(|rule| rule.kind() == RuleKind::Choices && !rule.is_conditional());
+        let may_be_off = schema.mentions(RuleKind::Ignore) || schema.mentions(RuleKind::Forbidden);
+        (always_holds || may_be_off).then(Pairs::default)
     }
 
     pub(super) fn boolean(
@@ -36,14 +46,14 @@ impl Walk<'_> {
         entries: &[Entry<'_>],
     ) -> Field {
         let read = |entry: &Entry<'_>| {
-            let value = (!entry.is_blank()).then(|| self.builder.read::<bool>(entry.text)).flatten();
+            let value = (!entry.is_blank()).then(|| self.settings.read::<bool>(entry.text)).flatten();
             value.or(schema.flags.flag.then_some(true))
         };
         let value = entries.iter().filter(|entry| entry.key.is_empty()).filter_map(read).max();
         // A box can't tell "no" from no answer. For a `flag`, the blank option would be a "yes".
         let is_picked = schema.value.is_optional() || matches!(asked, Some(Widget::Radios | Widget::Select));
         if is_picked && (!schema.flags.flag || asked == Some(Widget::Radios)) {
-            let labelled = |(value, word): (&str, _)| choice(value, self.builder.word(word));
+            let labelled = |(value, word): (&str, _)| choice(value, self.settings.word(word));
             let choices = [("true", &ANSWER_YES), ("false", &ANSWER_NO)].map(labelled);
             let value = value.map(|value| value.to_string()).unwrap_or_default();
             return self.pick_one(schema, asked, choices.into(), &value, true);
@@ -74,8 +84,7 @@ impl Walk<'_> {
         let follows_others = reads_other_fields(schema);
         // The field that the choices come from has changed, and the old pick is no longer among them.
         let is_stale = follows_others && self.is_redrawn && !choices.iter().any(|c| c.value == value);
-        let field = self.pick_one(schema, asked, choices, if is_stale { "" } else { &value }, !has_default);
-        Some(Field { is_dependent: follows_others && self.builder.is_for_script, ..field })
+        Some(self.pick_one(schema, asked, choices, if is_stale { "" } else { &value }, !has_default))
     }
 
     fn pick_one(
@@ -97,7 +106,7 @@ impl Walk<'_> {
         }
         // A radio button can't be unticked.
         if widget == Widget::Radios && schema.value.is_optional() && lacks_blank && !schema.flags.flag {
-            choices.push(choice("", self.builder.word(&NO_ANSWER)));
+            choices.push(choice("", self.settings.word(&NO_ANSWER)));
         }
         // In a patch, a ticked "No answer" would clear a field that nobody has touched.
         let is_untouched = widget == Widget::Radios && value.is_empty() && schema.flags.patch;
@@ -120,7 +129,7 @@ impl Walk<'_> {
         let (item, asked) = (list.item(), list.from_list.widget);
         let is_asked = matches!(asked, Some(Widget::Checkboxes | Widget::Select));
         let each = names.row("0", "0", String::new());
-        let item_widget = setting(&self.builder.widgets, &each).copied().or(item.widget());
+        let item_widget = setting(&self.settings.widgets, &each).copied().or(item.widget());
         let is_rows = item.value.is_optional() || list.value.length().is_some() || item_widget.is_some();
         if item.flags.secret || item.is_nested() || (is_rows && !is_asked) {
             return None;
@@ -132,7 +141,7 @@ impl Walk<'_> {
         let rows = entries::rows(entries, &[]);
         let sent =
             rows.iter().filter_map(|row| entries::single(&row.entries)).filter(|entry| !entry.is_blank());
-        let texts: Vec<String> = sent.map(|entry| self.builder.spell(&item, entry)).collect();
+        let texts: Vec<String> = sent.map(|entry| self.settings.spell(&item, entry)).collect();
         let pieces = texts.iter().flat_map(|text| match list.separator() {
             Some(separator) => text.split(separator).filter(|piece| !piece.trim().is_empty()).collect(),
             None => vec![text.as_str()],
@@ -159,17 +168,17 @@ impl Walk<'_> {
         let mut field =
             Field::new(asked.filter(|asked| *asked == Widget::Select).unwrap_or(Widget::Checkboxes));
         field.set_if(field.widget == Widget::Select, "multiple");
-        field.set_if(field.widget == Widget::Select && list.is_required(), "required");
+        field.set_if(field.widget == Widget::Select && list.is_required() && !choices.is_empty(), "required");
         let hidden = list.flags.patch.then(|| (format!("{}[]", names.name), ""));
-        Some(Field { choices, hidden, is_dependent: follows_others && self.builder.is_for_script, ..field })
+        Some(Field { choices, hidden, is_dependent: follows_others && self.settings.is_for_script, ..field })
     }
 
     /// The pairs that are offered, or else the variants that the rules leave, or the values of a `one_of`.
     fn choices(&self, schema: &FieldSchema<'_>, offered: Option<Pairs>) -> Option<Vec<Choice>> {
-        let builder = self.builder;
+        let settings = self.settings;
         if let Some(pairs) = offered {
             return Some(
-                pairs.iter().map(|(value, label)| choice(value, builder.translate(label))).collect(),
+                pairs.iter().map(|(value, label)| choice(value, settings.translate(label))).collect(),
             );
         }
         let lists = |kind| {
@@ -184,13 +193,13 @@ impl Walk<'_> {
         };
         if schema.kind() == Kind::Choice || schema.is_external_enum() {
             let variants = schema.value.variants().iter().filter(|variant| is_allowed(variant.name()));
-            return Some(variants.map(|v| choice(v.name(), builder.label(v.label(), v.ident()))).collect());
+            return Some(variants.map(|v| choice(v.name(), settings.label(v.label(), v.ident()))).collect());
         }
         let is_number = matches!(schema.kind(), Kind::Integer | Kind::Number) && !schema.flags.cleaned;
         let listed = lists(RuleKind::OneOf).next().filter(|_| is_number || schema.is_plain_text())?;
         let spelled = |text: &String| {
-            let value = builder.spell(schema, Entry { key: &[], text, is_default: true });
-            choice(&value, builder.translate(&value))
+            let value = settings.spell(schema, Entry { key: &[], text, is_default: true });
+            choice(&value, settings.translate(&value))
         };
         Some(listed.iter().filter(|text| is_allowed(text)).map(spelled).collect())
     }
@@ -203,10 +212,12 @@ impl Walk<'_> {
         if schema.kind() == Kind::Choice || schema.is_external_enum() {
             return variant(schema.value.variants(), &cleaned).map_or(text, |variant| variant.name().into());
         }
-        let integer = |text: &str| self.builder.read::<i128>(text);
-        let fraction = |text: &str| self.builder.read::<f64>(text);
-        let is_same_number = |choice: &&Choice| match schema.kind() {
+        let integer = |text: &str| self.settings.read::<i128>(text);
+        let fraction = |text: &str| self.settings.read::<f64>(text);
+        let boolean = |text: &str| self.settings.read::<bool>(text);
+        let is_same_value = |choice: &&Choice| match schema.kind() {
             _ if schema.flags.unlocalized || schema.value.format() == "custom" => false,
+            Kind::Bool => boolean(&cleaned).is_some_and(|sent| boolean(&choice.value) == Some(sent)),
             Kind::Integer => integer(&cleaned).is_some_and(|sent| integer(&choice.value) == Some(sent)),
             // A float tells all numbers of up to 15 digits apart.
             Kind::Number if cleaned.len().max(choice.value.len()) <= 15 => {
@@ -215,7 +226,7 @@ impl Walk<'_> {
             _ => false,
         };
         let same = choices.iter().find(|choice| choice.value == cleaned);
-        same.or_else(|| choices.iter().find(is_same_number)).map_or(text, |choice| choice.value.clone())
+        same.or_else(|| choices.iter().find(is_same_value)).map_or(text, |choice| choice.value.clone())
     }
 }
 
@@ -264,7 +275,7 @@ fn tick(choices: &mut Vec<Choice>, picked: Vec<String>) {
     choices.extend(ticked);
 }
 
-fn reads_other_fields(schema: &FieldSchema<'_>) -> bool {
+pub(super) fn reads_other_fields(schema: &FieldSchema<'_>) -> bool {
     let mut checks = schema.own_rules().filter(|rule| rule.kind() == RuleKind::Choices);
     checks.any(|rule| rule.is_conditional() || rule.params().get("reads_fields") == Some(&Param::Bool(true)))
 }

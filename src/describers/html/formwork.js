@@ -328,10 +328,11 @@ class LiveForm {
     const page = await this.fetchPage("redraw");
     if (turn !== this.latestRedraw) return;
     const offered = (/** @type {HTMLElement} */ field) =>
-      all(field, "option, input").map((choice) => `${choice.getAttribute("value")} ${choice.closest("option, label")?.textContent}`).sort().join("\n");
+      all(field, "option, [type=radio], [type=checkbox]").map((choice) => `${choice.getAttribute("value")} ${choice.closest("option, label")?.textContent}`).sort().join("\n");
     let hasChanged = false;
     for (const old of all(this.form, "[data-dependent]")) {
-      const fresh = fieldOf(page.getElementById(old.id || own(old, "select")[0]?.id));
+      // Its input may have become a fieldset, or the other way round, and either has the field's id.
+      const fresh = fieldOf(page.getElementById(old.id || own(old, "[id]")[0]?.id));
       if (!fresh || offered(fresh) === offered(old)) continue;
       const hadFocus = old.contains(document.activeElement);
       this.replace(old, fresh, (name) => name);

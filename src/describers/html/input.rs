@@ -4,14 +4,15 @@
 use super::entries::{self, Entry};
 use super::names::Names;
 use super::schema::FieldSchema;
+use super::settings::Settings;
 use super::walk::Walk;
-use super::{Field, FormBuilder, Widget, choices, numbers, times};
+use super::{Field, Widget, choices, numbers, times};
 use crate::__private::describe::{DescriptionFacts, RuleFacts, RuleKind, VariantFacts};
 use crate::__private::locale::conventions;
 use crate::describers::secrets;
 use crate::{Kind, Locale, Param};
 
-impl FormBuilder<'_> {
+impl Settings<'_> {
     /// The locale that the value of this field is written in.
     pub(super) fn locale_at(&self, schema: &FieldSchema<'_>) -> Option<&Locale> {
         self.locale.as_ref().filter(|_| !schema.flags.unlocalized)
@@ -36,18 +37,20 @@ impl Walk<'_> {
         asked: Option<Widget>,
         entries: &[Entry<'_>],
     ) -> Field {
-        let (builder, entry) = (self.builder, entries::single(entries));
+        let (settings, entry) = (self.settings, entries::single(entries));
         let is_secret = schemas.iter().any(|schema| schema.flags.secret);
         let is_textarea = asked == Some(Widget::Textarea);
-        let is_multiline = is_textarea || builder.multiline.iter().any(|path| names.is(path));
+        let is_multiline = is_textarea || settings.multiline.iter().any(|path| names.is(path));
         let Some(schema) = schemas.first().filter(|one| schemas.iter().all(|other| is_alike(one, other)))
         else {
             return plain(entry.map_or("", |entry| entry.text), is_multiline, is_secret);
         };
-        let value = entry.map(|entry| builder.spell(schema, entry)).unwrap_or_default();
+        let value = entry.map(|entry| settings.spell(schema, entry)).unwrap_or_default();
         let select = || self.select(schema, names, asked, &value);
         let special = match schema.kind() {
-            Kind::Bool => Some(self.boolean(schema, names, asked, entries)),
+            Kind::Bool if self.offered(schema, names).is_none() => {
+                Some(self.boolean(schema, names, asked, entries))
+            }
             Kind::File => Some(file(schema)),
             Kind::Choice => select(),
             _ if schema.is_external_enum() => {
@@ -57,14 +60,20 @@ impl Walk<'_> {
             }
             _ if self.offered(schema, names).is_some() => select(),
             _ if is_secret || schema.flags.cleaned || is_textarea => None,
-            Kind::Integer | Kind::Number => select().or_else(|| numbers::input(builder, schema, &value)),
-            Kind::Date | Kind::Time | Kind::DateTime | Kind::Instant => times::input(builder, schema, &value),
+            Kind::Integer | Kind::Number => select().or_else(|| numbers::input(settings, schema, &value)),
+            Kind::Date | Kind::Time | Kind::DateTime | Kind::Instant => {
+                times::input(settings, schema, &value)
+            }
             _ => select(),
         };
         let mut field = special.unwrap_or_else(|| text(schema, plain(&value, is_multiline, is_secret)));
         // A tag that is `false` when it is absent needn't be picked.
         let has_fallback = schema.value.variants().iter().any(|variant| variant.choice().kind == Kind::Bool);
-        field.set_if(schema.is_required() && !has_fallback, "required");
+        // Without the script, only sending the form fills a select that waits for another field.
+        let has_no_option =
+            field.widget == Widget::Select && field.choices.iter().all(|choice| choice.value.is_empty());
+        field.set_if(schema.is_required() && !has_fallback && !has_no_option, "required");
+        field.is_dependent = settings.is_for_script && choices::reads_other_fields(schema);
         field
     }
 
@@ -90,10 +99,10 @@ impl Walk<'_> {
         picked.flatten().or_else(|| {
             let (separator, is_secret) = (separator?, item.flags.secret);
             let shown = entries.iter().filter(|_| !is_secret);
-            let texts: Vec<_> = shown.map(|entry| self.builder.spell(&item, *entry)).collect();
+            let texts: Vec<_> = shown.map(|entry| self.settings.spell(&item, *entry)).collect();
             let is_multiline = separator.contains('\n')
                 || asked == Some(Widget::Textarea)
-                || self.builder.multiline.iter().any(|path| names.is(path));
+                || self.settings.multiline.iter().any(|path| names.is(path));
             let mut field = plain(&texts.join(separator), is_multiline, is_secret);
             field.set_if(list.is_required(), "required");
             Some(field)
@@ -113,7 +122,7 @@ impl Walk<'_> {
     pub(super) fn hidden(&self, schemas: &[FieldSchema<'_>], names: &Names, entries: &[Entry<'_>]) -> Field {
         let entries = if schemas.iter().any(holds_secret) { &[] } else { entries };
         let input = |entry: &Entry<'_>| {
-            let value = schemas.first().map(|schema| self.builder.spell(schema, *entry));
+            let value = schemas.first().map(|schema| self.settings.spell(schema, *entry));
             Field { widget: Widget::Hidden, ..typed("hidden", value.unwrap_or_default()) }
         };
         // A blank would be a value of these, or clear the field.
@@ -126,7 +135,7 @@ impl Walk<'_> {
                 input(&Entry { key: &[], text: "", is_default: false })
             }
             _ => {
-                let id = names.id(self.builder.id_prefix);
+                let id = names.id(self.settings.id_prefix);
                 // A default is in no locale, and the parser fills it in anyway.
                 let inputs =
                     entries.iter().filter(|entry| !entry.is_default).enumerate().map(|(position, entry)| {

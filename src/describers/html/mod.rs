@@ -31,11 +31,13 @@ mod input;
 mod members;
 mod names;
 mod numbers;
+mod offered;
 mod render;
 mod rows;
 mod schema;
 #[cfg(feature = "json")]
 mod serialize;
+mod settings;
 mod summary;
 mod times;
 mod walk;
@@ -72,7 +74,9 @@ pub struct Form {
 impl Form {
     /// Starts the form that `parser` will read, in its locale and time zone. The parser needs only
     /// the contexts that a field's `choices` come from.
-    pub fn builder<'a, T: Codec, Missing, Given>(parser: &Parser<T, Missing, Given>) -> FormBuilder<'a> {
+    pub fn builder<'a, T: Codec, Missing, Given>(
+        parser: &Parser<T, Missing, Given>,
+    ) -> FormBuilder<'a, Given> {
         FormBuilder::new(parser)
     }
 

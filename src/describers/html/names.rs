@@ -11,6 +11,8 @@ pub(super) struct Names {
     /// The path of its issues, which has the aliases that the client used. For a row that a button
     /// has moved, it is where the row was.
     pub(super) sent: String,
+    /// How much of `sent` is the path of the nearest field that has a name.
+    named_length: usize,
     /// The path with `[..]` for each row.
     pub(super) general: String,
     pub(super) label: String,
@@ -23,7 +25,13 @@ impl Names {
         key::push_name(&mut names.name, name);
         key::push_name(&mut names.sent, sent);
         key::push_name(&mut names.general, name);
+        names.named_length = names.sent.len();
         names
+    }
+
+    /// The path that was sent, without the rows at its end: that of the list, for one of its items.
+    pub(super) fn sent_field(&self) -> &str {
+        &self.sent[..self.named_length]
     }
 
     pub(super) fn row(&self, index: &str, sent_index: &str, label: String) -> Self {
@@ -32,6 +40,12 @@ impl Names {
         key::push_bracket(&mut names.sent, sent_index);
         names.general.push_str("[..]");
         names
+    }
+
+    /// An element of a tuple is spelled as a row, and is a field to the parser.
+    pub(super) fn element(&self, index: &str, label: String) -> Self {
+        let names = self.row(index, index, label);
+        Self { named_length: names.sent.len(), ..names }
     }
 
     pub(super) fn row_name(&self, index: &str) -> String {

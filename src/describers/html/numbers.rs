@@ -1,8 +1,9 @@
 //! `<input type=number>`.
 
+use super::Field;
 use super::input::typed;
 use super::schema::FieldSchema;
-use super::{Field, FormBuilder};
+use super::settings::Settings;
 use crate::__private::describe::{DescriptionFacts, RuleKind};
 use crate::rules::is_multiple;
 use crate::{Kind, Param};
@@ -12,9 +13,9 @@ const EXACT: u128 = 1 << 53;
 
 /// There is none in a locale, where the browser's language would decide what a comma means, or if
 /// the browser would empty the input because its value is no number, or refuse a `symbol`.
-pub(super) fn input(builder: &FormBuilder<'_>, schema: &FieldSchema<'_>, value: &str) -> Option<Field> {
+pub(super) fn input(settings: &Settings<'_>, schema: &FieldSchema<'_>, value: &str) -> Option<Field> {
     let value = value.trim();
-    let is_plain = builder.locale_at(schema).is_none() && !schema.flags.symbols;
+    let is_plain = settings.locale_at(schema).is_none() && !schema.flags.symbols;
     if !is_plain || !(value.is_empty() || is_html_number(value)) {
         return None;
     }

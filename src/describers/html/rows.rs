@@ -1,10 +1,10 @@
 //! Lays out the rows of a list, with the change that a row button asked for.
 
-use super::builder::setting;
 use super::buttons::{Action, Press};
 use super::entries::{self, Entry, Row};
 use super::names::Names;
 use super::schema::FieldSchema;
+use super::settings::setting;
 use super::walk::Walk;
 use super::{Button, Field, Widget};
 use crate::__private::describe::{DescriptionFacts, FieldFacts, RuleKind};
@@ -39,7 +39,7 @@ impl Walk<'_> {
         list: &mut Field,
     ) {
         let items: Vec<FieldSchema<'_>> = lists.iter().map(|list| list.item()).collect();
-        let has_buttons = self.builder.has_row_buttons;
+        let has_buttons = self.settings.has_row_buttons;
         let is_edited = has_buttons || self.is_redrawn;
         // `tags[]=` says that the list is empty, and is no row.
         let is_cleared = is_edited && matches!(entries, [entry] if entry.key == b"[]" && entry.is_blank());
@@ -53,8 +53,8 @@ impl Walk<'_> {
         let focus = self.apply_press(&mut rows, names, bounds, &items);
         entries::keep_order(&mut rows);
 
-        let wording = setting(&self.builder.row_labels, names);
-        let row_label = wording.map_or_else(|| names.label.clone(), |(row, _)| self.builder.translate(row));
+        let wording = setting(&self.settings.row_labels, names);
+        let row_label = wording.map_or_else(|| names.label.clone(), |(row, _)| self.settings.translate(row));
         let mut fields = Vec::new();
         for (position, row) in rows.iter().enumerate() {
             let label = format!("{row_label} {}", position + 1).trim_start().into();
@@ -69,7 +69,7 @@ impl Walk<'_> {
             }
         }
         if has_buttons {
-            let add = wording.map(|(_, add)| self.builder.translate(add));
+            let add = wording.map(|(_, add)| self.settings.translate(add));
             self.add_buttons(list, &mut fields, names, bounds, add);
         }
         if let Some(focus) = focus {
@@ -87,7 +87,7 @@ impl Walk<'_> {
         if self.is_redrawn || items.iter().any(is_kept) {
             return 0;
         }
-        self.builder.spare_rows.unwrap_or(usize::from(!self.builder.has_row_buttons))
+        self.settings.spare_rows.unwrap_or(usize::from(!self.settings.has_row_buttons))
     }
 
     /// Does what the pressed button says, if it is one of this list's and the bounds allow it.
@@ -158,7 +158,7 @@ impl Walk<'_> {
             (Action::Remove, &REMOVE_ROW, can_resize),
         ];
         for (action, word, _) in actions.into_iter().filter(|(.., is_shown)| *is_shown) {
-            let label = self.builder.word(word);
+            let label = self.settings.word(word);
             for (position, row) in rows.iter_mut().enumerate() {
                 row.buttons.push(button(action, label.clone(), (&row.path, &row.label), position));
             }
@@ -166,7 +166,7 @@ impl Walk<'_> {
         if can_resize {
             // The program's own text says what it adds.
             let subject = if add_label.is_some() { "" } else { &names.label };
-            let label = add_label.unwrap_or_else(|| self.builder.word(&ADD_ROW));
+            let label = add_label.unwrap_or_else(|| self.settings.word(&ADD_ROW));
             let mut add = button(Action::Add, label, (&names.name, subject), count);
             add.attributes.push(("id", format!("{list_id}--add")));
             list.buttons.push(add);
@@ -181,7 +181,7 @@ impl Walk<'_> {
             let is_it = |row: &&Row<'_>| row.label.parse() == Ok(position);
             let entries = rows.iter().find(is_it).map_or(&[][..], |row| &row.entries);
             let label = format!("{} {}", names.label, position + 1).trim_start().into();
-            let names = names.row(&index, &index, label);
+            let names = names.element(&index, label);
             list.fields.extend(self.field(vec![tuple.element(element)], &names, entries));
         }
         list

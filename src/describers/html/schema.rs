@@ -171,7 +171,10 @@ impl<'d> FieldSchema<'d> {
     pub(super) fn is_like(&self, other: &Self) -> bool {
         let facts = |schema: &Self| {
             let (value, spec) = (schema.value, schema.field.map(|field| std::ptr::from_ref(field.spec())));
-            (value.kind(), value.id(), value.format(), value.is_optional(), schema.flags, spec)
+            // A list has no id of its own, nor has the content of a variant that is tagged externally.
+            let first = value.fields().first().map(|field| std::ptr::from_ref(field.spec()));
+            let inside = (value.item().map(Description::id), first);
+            (value.kind(), value.id(), inside, value.format(), value.is_optional(), schema.flags, spec)
         };
         facts(self) == facts(other)
     }

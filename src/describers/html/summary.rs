@@ -1,6 +1,7 @@
 //! The list of all issues at the top of a form.
 
-use super::{Field, Form, FormBuilder, Widget};
+use super::settings::Settings;
+use super::{Field, Form, Widget};
 use crate::__private::templates::SUMMARY_HEADING;
 use crate::Issue;
 
@@ -15,10 +16,10 @@ pub struct Summary {
 
 impl Summary {
     /// There is none for a form without issues.
-    pub(super) fn of(form: &mut Form, builder: &FormBuilder<'_>) -> Option<Self> {
+    pub(super) fn of(form: &mut Form, settings: &Settings<'_>) -> Option<Self> {
         let mut items: Vec<_> = form.issues.iter().map(|issue| (None, issue.to_string())).collect();
         list(&mut form.fields, &mut Vec::new(), &mut items);
-        (!items.is_empty()).then(|| Self { heading: builder.word(&SUMMARY_HEADING), items })
+        (!items.is_empty()).then(|| Self { heading: settings.word(&SUMMARY_HEADING), items })
     }
 
     /// Its heading, in the locale's language.

@@ -1,8 +1,9 @@
 //! The inputs for dates and times, which hold the machine form whatever they show.
 
+use super::Field;
 use super::input::typed;
 use super::schema::FieldSchema;
-use super::{Field, FormBuilder};
+use super::settings::Settings;
 use crate::__private::describe::RuleKind;
 use crate::__private::locale::{conventions, days_in_month};
 use crate::{Kind, Locale, Param};
@@ -11,8 +12,8 @@ type Date = (i32, u8, u8);
 type Time = (u8, u8, u8, u32);
 
 /// There is none if the browser would empty the input, or if the parser would misread it.
-pub(super) fn input(builder: &FormBuilder<'_>, schema: &FieldSchema<'_>, value: &str) -> Option<Field> {
-    let (kind, locale) = (schema.kind(), builder.locale_at(schema));
+pub(super) fn input(settings: &Settings<'_>, schema: &FieldSchema<'_>, value: &str) -> Option<Field> {
+    let (kind, locale) = (schema.kind(), settings.locale_at(schema));
     let swaps_day = |locale: &Locale| {
         conventions(locale).read_date("2001-02-03").is_some_and(|date| date != (2001, 2, 3))
     };
@@ -23,7 +24,7 @@ pub(super) fn input(builder: &FormBuilder<'_>, schema: &FieldSchema<'_>, value: 
         Kind::Date => "date",
         Kind::Time => "time",
         // The input sends no offset.
-        Kind::Instant if !builder.has_zone => return None,
+        Kind::Instant if !settings.has_zone => return None,
         _ => "datetime-local",
     };
     let value = match value.trim() {

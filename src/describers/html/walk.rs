@@ -5,14 +5,15 @@
 
 use std::collections::BTreeMap;
 
-use super::builder::setting;
 use super::buttons::{Action, Press};
 use super::conditions::Conditions;
 use super::entries::{self, Entry};
 use super::members::Members;
 use super::names::Names;
+use super::offered::Offered;
 use super::schema::{FieldSchema, FromList};
-use super::{Field, Form, FormBuilder, ROW_BUTTON, Summary, Widget};
+use super::settings::{Settings, setting};
+use super::{Field, Form, ROW_BUTTON, Summary, Widget};
 use crate::__private::describe::{DescriptionFacts, FieldFacts, VariantFacts};
 use crate::__private::key;
 use crate::{Issue, Kind};
@@ -20,42 +21,48 @@ use crate::{Issue, Kind};
 /// How deep the walk goes. Values that the parser has refused may nest without end.
 pub(super) const DEEPEST: usize = 64;
 
-pub(super) fn form(builder: &FormBuilder<'_>) -> Form {
-    let button = builder.values.and_then(|values| values.get(ROW_BUTTON));
+pub(super) fn form(settings: &Settings<'_>, offered: &Offered) -> Form {
+    let button = settings.values.and_then(|values| values.get(ROW_BUTTON));
     let press = button.and_then(Press::read);
-    let mut form = lay_out(builder, button.is_some(), press);
+    let mut form = lay_out(settings, offered, button.is_some(), press);
     if let Some(Press { action: Action::Add, path }) = press
-        && !is_within_limits(&form, path, builder)
+        && !is_within_limits(&form, path, settings)
     {
-        form = lay_out(builder, true, None);
+        form = lay_out(settings, offered, true, None);
     }
-    if builder.has_summary {
-        form.summary = Summary::of(&mut form, builder);
+    if settings.has_summary {
+        form.summary = Summary::of(&mut form, settings);
     }
     form
 }
 
 /// Whether the parser would still take the form on, after a row was added to the list at `path`.
-fn is_within_limits(form: &Form, path: &str, builder: &FormBuilder<'_>) -> bool {
+fn is_within_limits(form: &Form, path: &str, settings: &Settings<'_>) -> bool {
     let list = form.field(path).map_or(form.fields(), std::slice::from_ref);
     // The next press sends one more value: the button's.
-    form.fields.iter().map(Field::count_values).sum::<usize>() < builder.max_values
-        && list.iter().all(|field| field.depth() <= builder.max_depth.min(DEEPEST))
+    form.fields.iter().map(Field::count_values).sum::<usize>() < settings.max_values
+        && list.iter().all(|field| field.depth() <= settings.max_depth.min(DEEPEST))
 }
 
-fn lay_out<'a>(builder: &'a FormBuilder<'a>, is_redrawn: bool, press: Option<Press<'a>>) -> Form {
-    let errors = builder.errors.filter(|_| !is_redrawn).into_iter().flatten();
+fn lay_out<'a>(
+    settings: &'a Settings<'a>,
+    offered: &'a Offered,
+    is_redrawn: bool,
+    press: Option<Press<'a>>,
+) -> Form {
+    let errors = settings.errors.filter(|_| !is_redrawn).into_iter().flatten();
     let issues = errors.enumerate().map(|(position, issue)| ((steps(issue.path()), position), issue));
     let mut walk = Walk {
-        builder,
+        settings,
+        offered,
         is_redrawn,
         press,
         issues: issues.collect(),
         types: Vec::new(),
         conditions: Conditions::default(),
     };
-    let description = (builder.describe)();
-    let mut values = builder.values.map_or_else(Vec::new, |values| entries::of(values, false));
+    let description = (settings.describe)();
+    let mut values = settings.values.map_or_else(Vec::new, |values| entries::of(values, false));
     values.retain(|entry| entry.key != ROW_BUTTON.as_bytes());
     let (fields, issues) = match walk.field(vec![FieldSchema::root(&description)], &Names::default(), &values)
     {
@@ -72,7 +79,8 @@ fn steps(path: &str) -> Vec<Vec<u8>> {
 }
 
 pub(super) struct Walk<'a> {
-    pub(super) builder: &'a FormBuilder<'a>,
+    pub(super) settings: &'a Settings<'a>,
+    pub(super) offered: &'a Offered,
     /// A row button or the script sent the values, so they are shown again without being judged.
     pub(super) is_redrawn: bool,
     /// The button that was pressed, until its list is reached.
@@ -112,14 +120,14 @@ impl Walk<'_> {
         let mut field = self.widget(schemas, names, defaults.as_deref().unwrap_or(entries));
         self.types.truncate(outer_types);
 
-        let doc = described.and_then(|field| field.doc()).filter(|_| self.builder.has_hints);
+        let doc = described.and_then(|field| field.doc()).filter(|_| self.settings.has_hints);
         let doc = doc.filter(|_| field.widget != Widget::Hidden);
-        field.hint = doc.map(|doc| self.builder.translate(&first_paragraph(doc)));
+        field.hint = doc.map(|doc| self.settings.translate(&first_paragraph(doc)));
         Some(self.finish(field, names))
     }
 
     fn widget(&mut self, schemas: Vec<FieldSchema<'_>>, names: &Names, entries: &[Entry<'_>]) -> Field {
-        let asked = setting(&self.builder.widgets, names).copied();
+        let asked = setting(&self.settings.widgets, names).copied();
         let asked = asked.or_else(|| schemas.iter().find_map(FieldSchema::widget));
         if asked == Some(Widget::Hidden) {
             return self.hidden(&schemas, names, entries);
@@ -163,7 +171,7 @@ impl Walk<'_> {
             field.fields.push(Field { label: names.label.clone(), ..self.named(single, names) });
         }
         let external = schemas.first().filter(|schema| schema.is_external_enum());
-        if let (Some(external), true) = (external, self.builder.is_for_script) {
+        if let (Some(external), true) = (external, self.settings.is_for_script) {
             self.conditions.note_external(external, names);
         }
         self.members(&groups, names, &mut rest, &mut field.fields);
@@ -186,14 +194,14 @@ impl Walk<'_> {
         rest: &mut Vec<Entry<'_>>,
         out: &mut Vec<Field>,
     ) {
-        if let ([group], true) = (groups, self.builder.is_for_script) {
+        if let ([group], true) = (groups, self.settings.is_for_script) {
             self.conditions.note(group, names);
         }
         let mut members = Members::default();
         groups.iter().for_each(|group| members.collect(group, None, 0));
         rest.retain(|entry| !members.take(*entry));
         for member in members.named {
-            let label = self.builder.label(member.field.label(), member.field.ident());
+            let label = self.settings.label(member.field.label(), member.field.ident());
             let names = names.member(member.field.name(), member.sent, label);
             let field = self.field(member.schemas, &names, &member.entries);
             out.extend(field.map(|field| Field { variants: member.variants, ..field }));
@@ -211,17 +219,17 @@ impl Walk<'_> {
     pub(super) fn id(&self, names: &Names, widget: Widget) -> String {
         let given = self.attributes(names).filter(|(name, _)| name.eq_ignore_ascii_case("id")).last();
         let suffix = if matches!(widget, Widget::Group | Widget::List) { "--group" } else { "" };
-        given.map_or_else(|| names.id(self.builder.id_prefix) + suffix, |(_, id)| id.into())
+        given.map_or_else(|| names.id(self.settings.id_prefix) + suffix, |(_, id)| id.into())
     }
 
     fn attributes(&self, names: &Names) -> impl Iterator<Item = (&'static str, &str)> {
-        let own = self.builder.attributes.iter().filter(|(path, ..)| names.is(path));
+        let own = self.settings.attributes.iter().filter(|(path, ..)| names.is(path));
         own.map(|(_, name, value)| (*name, *value))
     }
 
     fn named(&self, field: Field, names: &Names) -> Field {
         let suffix = if field.is_group() { "--group" } else { "" };
-        let id = names.id(self.builder.id_prefix) + suffix;
+        let id = names.id(self.settings.id_prefix) + suffix;
         Field { name: names.name.clone(), path: names.name.clone(), id, ..field }
     }
 

@@ -1,15 +1,12 @@
 //! Selects, radio buttons and checkboxes, and the `widget` that asks for them.
 
-use std::cell::Cell;
-use std::collections::BTreeSet;
-
 use formwork::html::{Form, Widget};
 use formwork::{FormData, Schema};
 
-use super::{Color, Line, codes, german, shown, submit};
+use super::{Color, Line, german, shown, submit};
 
 /// Each choice as `value:label`, with a star if it is picked.
-fn options(form: &Form, path: &str) -> Vec<String> {
+pub(super) fn options(form: &Form, path: &str) -> Vec<String> {
     let star = |is_selected| if is_selected { "*" } else { "" };
     let choices = form.field(path).unwrap().choices().iter();
     choices

@@ -16,7 +16,7 @@ use crate::{Description, FormData, Parser};
 
 /// The `(value, label)` pairs of the fields that have `choices`.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Offered {
+pub(super) struct Offered {
     /// From what was typed, by normalized path. Variants can have fields of the same name.
     typed: HashMap<String, Vec<Offer>>,
     /// From the probes.
@@ -40,11 +40,30 @@ impl Offered {
         offered
     }
 
+    /// Runs the async checks of `choices` too, and no other async check.
+    pub(super) async fn awaited<T, Missing, Given>(
+        parser: &Parser<T, Missing, Given>,
+        typed: &FormData,
+    ) -> Self
+    where
+        T: Codec<Timing: Timing<T>>,
+        Given: Supplies<T::Needs>,
+    {
+        let Some(probes) = probes(&T::description()) else { return Self::default() };
+        let mut general = Vec::new();
+        for probe in &probes {
+            general.extend(offers_async(parser, probe).await);
+        }
+        Self::new(typed, offers_async(parser, typed).await, general)
+    }
+
     /// The pairs for the input or list of this name, whose nearest named field has this spec. `None`
     /// if its check couldn't run: it reads an invalid field, lacks a context, or its `when` is off.
-    pub(crate) fn get(&self, name: &str, spec: &'static Spec) -> Option<&[(String, String)]> {
+    pub(super) fn get(&self, name: &str, spec: Option<&'static Spec>) -> Option<&[(String, String)]> {
         let name = normalized(name);
-        let is_known = |offer: &&Offer| std::ptr::eq(offer.spec, spec);
+        let is_known = |offer: &&Offer| {
+            spec.map_or(offer.spec.has(Spec::UNNAMED), |spec| std::ptr::eq(offer.spec, spec))
+        };
         let typed = self.typed.get(&name).and_then(|offers| offers.iter().find(is_known));
         // A probe's other fields are blank, so pairs that depend on them hold only for a blank group.
         let is_blank = !self.filled.contains(name.rsplit_once('.').map_or("", |(group, _)| group));
@@ -67,40 +86,24 @@ fn names(path: &str) -> impl Iterator<Item = &str> {
     path.split('.').filter(|step| !step.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
-/// Runs the async checks of `choices` too, and no other async check.
-pub(crate) async fn offered_async<T, M, G>(parser: &Parser<T, M, G>, typed: &FormData) -> Offered
-where
-    T: Codec<Timing: Timing<T>>,
-    G: Supplies<T::Needs>,
-{
-    let Some(probes) = probes(&T::description()) else { return Offered::default() };
-    let mut general = Vec::new();
-    for probe in &probes {
-        general.extend(offers_async(parser, probe).await);
+/// What a form's builder keeps of its parser, until it knows what was typed: a way to run its checks,
+/// and the probes. It is empty for a schema without `choices`.
+pub(super) struct SyncChecks<Given>(Option<(Lister<Given>, Vec<FormData>)>);
+
+impl<Given> SyncChecks<Given> {
+    pub(super) fn of<T: Codec, Missing>(parser: &Parser<T, Missing, Given>) -> Self {
+        Self(probes(&T::description()).map(|probes| (Lister::of(parser), probes)))
     }
-    Offered::new(typed, offers_async(parser, typed).await, general)
-}
 
-/// What a form's builder keeps of its parser, until it knows what was typed. Empty without `choices`.
-pub(crate) struct Later<Given>(Option<(Lister<Given>, Vec<FormData>)>);
-
-pub(crate) fn offered_later<T: Codec, M, Given>(parser: &Parser<T, M, Given>) -> Later<Given> {
-    Later(probes(&T::description()).map(|probes| (Lister::of(parser), probes)))
-}
-
-impl<Given> Later<Given> {
-    /// Runs the sync checks, with the contexts that the parser had.
-    pub(crate) fn with(&self, typed: &FormData) -> Offered {
+    /// Runs them with the contexts that the parser had.
+    pub(super) fn run(&self, typed: &FormData) -> Offered {
         let Some((lister, probes)) = &self.0 else { return Offered::default() };
-        Offered::new(
-            typed,
-            lister.offers(typed),
-            probes.iter().flat_map(|probe| lister.offers(probe)).collect(),
-        )
+        let general = probes.iter().flat_map(|probe| lister.offers(probe));
+        Offered::new(typed, lister.offers(typed), general.collect())
     }
 }
 
-impl<Given> Clone for Later<Given> {
+impl<Given> Clone for SyncChecks<Given> {
     fn clone(&self) -> Self {
         Self(self.0.clone())
     }
@@ -171,6 +174,3 @@ fn member(path: &str, name: &str) -> String {
     key::push_name(&mut path, name);
     path
 }
-
-#[cfg(test)]
-mod tests;
