@@ -1,4 +1,7 @@
 //! What the page's script calls.
+//!
+//! Nothing here takes or gives JSON. The script has a parser for that, and a second one would be a
+//! fifth of the module.
 
 use std::sync::Arc;
 
@@ -14,24 +17,84 @@ extern "C" {
     async fn find_event(slug: String) -> Result<JsValue, JsValue>;
 }
 
+#[wasm_bindgen]
+extern "C" {
+    /// The server's locale in its stored form. These are all the settings that the form needs, since
+    /// its date inputs send ISO dates.
+    pub type StoredLocale;
+    #[wasm_bindgen(method, getter)]
+    fn tag(this: &StoredLocale) -> String;
+    #[wasm_bindgen(method, getter)]
+    fn decimal_sign(this: &StoredLocale) -> char;
+    #[wasm_bindgen(method, getter)]
+    fn grouping(this: &StoredLocale) -> Option<Grouping>;
+    #[wasm_bindgen(method, getter)]
+    fn zero_digit(this: &StoredLocale) -> char;
+    #[wasm_bindgen(method, getter)]
+    fn date_pattern(this: &StoredLocale) -> String;
+
+    type Grouping;
+    #[wasm_bindgen(method, js_name = at)]
+    fn sign(this: &Grouping, position: u8) -> char;
+    #[wasm_bindgen(method, js_name = at)]
+    fn size(this: &Grouping, position: u8) -> u8;
+
+    /// An object that is told of each issue.
+    #[wasm_bindgen(typescript_type = "{ report(path: string, code: string, message: string): void }")]
+    pub type Listener;
+    #[wasm_bindgen(method)]
+    fn report(this: &Listener, path: &str, code: &str, message: &str);
+}
+
+/// What the server has told the page, for every check.
+#[wasm_bindgen]
+pub struct Checker {
+    locale: Locale,
+    categories: Categories,
+}
+
+#[wasm_bindgen]
+impl Checker {
+    /// `messages` is the language's catalogue, so that the module needs none of its own.
+    #[wasm_bindgen(constructor)]
+    pub fn new(stored: &StoredLocale, messages: String) -> Result<Self, JsError> {
+        let mut settings = Locale::builder(&stored.tag())
+            .decimal_sign(stored.decimal_sign())
+            .zero_digit(stored.zero_digit())
+            .date_pattern(stored.date_pattern());
+        if let Some(grouping) = stored.grouping() {
+            settings = settings.grouping(grouping.sign(0), grouping.size(1), grouping.size(2));
+        }
+        let locale = settings.build().and_then(|locale| locale.with_messages(messages));
+        let locale = locale.map_err(|_| JsError::new("the locale is damaged"))?;
+        Ok(Self { locale, categories: Categories(Vec::new()) })
+    }
+
+    pub fn translation(&mut self, text: String, translation: String) {
+        self.locale = self.locale.clone().with_translations([(text, translation)]);
+    }
+
+    pub fn category(&mut self, id: u32, name: String) {
+        self.categories.0.push((id, name));
+    }
+
+    pub fn draft(&self) -> Draft {
+        let (locale, categories) = (self.locale.clone(), self.categories.clone());
+        Draft { locale, categories, form: input::multipart(), paths: Vec::new() }
+    }
+}
+
 /// The values of the form, as they would be submitted now.
 #[wasm_bindgen]
 pub struct Draft {
     locale: Locale,
     categories: Categories,
     form: input::Multipart,
+    paths: Vec<String>,
 }
 
 #[wasm_bindgen]
 impl Draft {
-    /// Takes the server's locale as JSON, so that the module needs no locale data of its own,
-    /// and the categories as a JSON list of `[id, name]`.
-    #[wasm_bindgen(constructor)]
-    pub fn new(locale: &str, categories: &str) -> Result<Self, JsError> {
-        let categories = Categories(serde_json::from_str(categories)?);
-        Ok(Self { locale: serde_json::from_str(locale)?, categories, form: input::multipart() })
-    }
-
     pub fn text(&mut self, name: String, value: String) {
         self.form = std::mem::take(&mut self.form).text(name, value);
     }
@@ -40,14 +103,18 @@ impl Draft {
         self.form = std::mem::take(&mut self.form).file(name, Upload::new(file_name, media_type, content));
     }
 
-    /// The issues at or under these paths, as JSON. It uses up the draft.
-    pub async fn check(self, paths: Vec<String>) -> Result<String, JsError> {
+    /// Asks for the issues at or under this path.
+    pub fn field(&mut self, path: String) {
+        self.paths.push(path);
+    }
+
+    /// Reports each issue. It uses up the draft.
+    pub async fn check(self, listener: Listener) {
         // Checks must be `Send`, and a promise isn't. A page has only the one thread.
         let directory = Directory(Arc::new(|slug| Box::pin(SendWrapper::new(look_up(slug)))));
         let parser = Event::parser().locale(&self.locale).context(&directory).context(&self.categories);
-        match parser.check_fields_async(self.form, paths).await {
-            Ok(()) => Ok("[]".into()),
-            Err(errors) => Ok(serde_json::to_string(&errors)?),
+        if let Err(errors) = parser.check_fields_async(self.form, self.paths).await {
+            errors.iter().for_each(|issue| listener.report(issue.path(), issue.code(), issue.message()));
         }
     }
 }

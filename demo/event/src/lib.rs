@@ -76,7 +76,7 @@ async fn is_free(slug: &str, id: &Option<u32>, directory: &Directory) -> Result<
     match directory.0(slug.into()).await {
         Ok(Some(owner)) if Some(owner) != *id => Err(taken()),
         Ok(_) => Ok(()),
-        Err(failure) => Err(Issue::internal(std::io::Error::other(failure))),
+        Err(failure) => Err(Issue::internal(failure)),
     }
 }
 
