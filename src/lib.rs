@@ -58,7 +58,7 @@ mod merge;
 mod rules;
 #[cfg(feature = "json")]
 mod serde_bridge;
-#[cfg(any(feature = "http", feature = "actix"))]
+#[cfg(any(feature = "http", feature = "axum", feature = "actix"))]
 mod web;
 
 #[allow(unused_imports, reason = "it is empty without a web feature")]

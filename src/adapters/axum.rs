@@ -31,7 +31,7 @@ use ::axum::response::{IntoResponse, Response};
 use formwork_core::private::templates::INVALID_TEXT;
 use formwork_core::private::{Codec, Supplies};
 
-use super::http;
+use super::http_types;
 use crate::Issue;
 #[cfg(feature = "multipart")]
 pub use crate::web::UploadLimits;
@@ -191,7 +191,7 @@ async fn parse_part<T: Codec<Timing: Run<T>>>(
 fn request(parts: &Parts) -> web::Request {
     web::Request {
         config: parts.extensions.get::<Config>().cloned().unwrap_or_default(),
-        head: http::head(parts),
+        head: http_types::head(parts),
     }
 }
 
@@ -206,7 +206,7 @@ fn split(whole: Request) -> (web::Request, impl web::Body + Send) {
     }
     let extensions = parts.extensions.remove().map_or(parts.extensions, |BeforeClosing(before)| before);
     limited.extensions_mut().extend(extensions);
-    (request, http::chunks(limited.into_limited_body()))
+    (request, http_types::chunks(limited.into_limited_body()))
 }
 
 /// The response has the rejection among its extensions, for a middleware that logs failures.

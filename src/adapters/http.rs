@@ -20,21 +20,14 @@
 //! }
 //! ```
 
-use std::any::Any;
-use std::error::Error;
-
-use ::http::request::Parts;
-use ::http::{HeaderValue, Request, Response, StatusCode};
-use bytes::{Buf, Bytes};
+use ::http::Request;
 use formwork_core::private::{Codec, Supplies};
-use futures_util::StreamExt;
 use http_body::Body;
-use http_body_util::{BodyDataStream, LengthLimitError};
 
-use crate::Issue;
+use super::http_types::{chunks, head};
 #[cfg(feature = "multipart")]
 pub use crate::web::UploadLimits;
-use crate::web::{self, Head, Run, refusal};
+use crate::web::{self, Run};
 pub use crate::web::{Config, Rejection};
 use contexts::Contexts;
 
@@ -143,41 +136,4 @@ fn split<B: Body<Error: 'static>>(
 ) -> (web::Request, impl web::Body + use<B>) {
     let (parts, body) = request.into_parts();
     (web::Request { config: config.clone(), head: head(&parts) }, chunks(body))
-}
-
-pub(super) fn head(parts: &Parts) -> Head {
-    let header = |name| parts.headers.get_all(name).iter().map(HeaderValue::as_bytes);
-    Head::new(parts.method.as_str(), parts.uri.query().unwrap_or_default(), header)
-}
-
-pub(super) fn chunks<B: Body<Error: 'static>>(body: B) -> impl web::Body {
-    BodyDataStream::new(Box::pin(body)).map(|chunk| -> Result<Bytes, Issue> {
-        match chunk {
-            Ok(mut data) => Ok(data.copy_to_bytes(data.remaining())),
-            Err(error) if is_length_limit(&error) => Err(refusal::body_too_large()),
-            Err(_) => Err(refusal::damaged()),
-        }
-    })
-}
-
-/// Whether a body's error comes from `http_body_util::Limited`. A body may have any type of error,
-/// so this looks for the types that carry that one.
-fn is_length_limit(error: &dyn Any) -> bool {
-    let cause = error.downcast_ref::<Box<dyn Error + Send + Sync>>().map(|error| &**error as &dyn Error);
-    #[cfg(feature = "axum")]
-    let cause = cause.or_else(|| error.downcast_ref::<::axum::Error>().map(|error| error as &dyn Error));
-    std::iter::successors(cause, |error| (*error).source()).any(<dyn Error>::is::<LengthLimitError>)
-}
-
-/// The response has the rejection among its extensions, for a middleware that logs failures.
-impl<B: From<String>> From<Rejection> for Response<B> {
-    fn from(rejection: Rejection) -> Self {
-        let mut response = Self::new(rejection.body().into());
-        *response.status_mut() = StatusCode::from_u16(rejection.status()).unwrap_or(StatusCode::BAD_REQUEST);
-        for (name, value) in rejection.headers() {
-            response.headers_mut().insert(name, HeaderValue::from_static(value));
-        }
-        response.extensions_mut().insert(rejection);
-        response
-    }
 }

@@ -6,3 +6,5 @@ pub mod actix;
 pub mod axum;
 #[cfg(feature = "http")]
 pub mod http;
+#[cfg(any(feature = "http", feature = "axum"))]
+mod http_types;

@@ -86,8 +86,8 @@ impl Config {
     ///
     /// Text outside ASCII needs the feature `encoding`. If no form can be in a charset of this name,
     /// a request that needs it fails with `internal`, and the failure names the label.
-    pub fn default_charset(self, label: impl AsRef<str>) -> Self {
-        Self { default_charset: Some(label.as_ref().into()), ..self }
+    pub fn default_charset(self, label: impl Into<String>) -> Self {
+        Self { default_charset: Some(label.into().into()), ..self }
     }
 
     /// Answers requests that say `Precognition: true`, the live checks of Laravel's Precognition

@@ -70,7 +70,7 @@ mod traps;
 mod values;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod views;
-#[cfg(any(feature = "http", feature = "actix", feature = "multipart"))]
+#[cfg(any(feature = "http", feature = "axum", feature = "actix", feature = "multipart"))]
 mod web;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod when;
