@@ -97,7 +97,7 @@ fn bounds(min: Option<u64>, max: Option<u64>) -> RuleParams {
 }
 
 /// Whether the content of a file agrees with its declared type.
-pub type Sniffer = fn(&dyn File) -> std::io::Result<bool>;
+pub type Sniffer = fn(&dyn File, bool) -> std::io::Result<bool>;
 
 pub fn media_type<C: Codec<Value: TypedFile>>(
     cx: &mut Cx<'_>,
@@ -110,9 +110,10 @@ pub fn media_type<C: Codec<Value: TypedFile>>(
         cx.note(at, RuleKind::MediaType, &|| vec![("types", types.to_vec().into())]);
         return sniff.iter().for_each(|_| cx.mention(at, RuleKind::Sniff));
     };
+    let is_named = || types.iter().any(|name| name.eq_ignore_ascii_case(file.media_type()));
     let template = match types.iter().any(|range| covers(range, file.media_type())) {
         false => &MEDIA_TYPE,
-        true => match sniff.map_or(Ok(true), |sniff| sniff(file)) {
+        true => match sniff.map_or(Ok(true), |sniff| sniff(file, is_named())) {
             Ok(true) => return,
             Ok(false) => &MEDIA_CONTENT,
             Err(error) => return report_failure(cx, at, Issue::internal(error)),

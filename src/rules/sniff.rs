@@ -7,22 +7,23 @@ use super::file::File;
 /// Every signature lies within this many bytes of the start.
 const HEAD: u64 = 8192;
 
-/// Whether the content agrees with the declared type. A type that has no signature agrees with anything.
+/// Whether the content agrees with the declared type. A type that has no signature agrees with anything,
+/// if the rule names it: `is_named` is false where only a range such as `image/*` covers it.
 ///
 /// # Errors
 /// The temporary file can't be read.
-pub fn agrees_with_content(file: &dyn File) -> io::Result<bool> {
-    Ok(agrees(file.media_type(), &file.head(HEAD)?))
+pub fn agrees_with_content(file: &dyn File, is_named: bool) -> io::Result<bool> {
+    Ok(agrees(file.media_type(), &file.head(HEAD)?, is_named))
 }
 
 /// Without the feature there is no `Upload`, and `media_type` has said so in a compile error.
 #[cfg(not(feature = "multipart"))]
-fn agrees(_: &str, _: &[u8]) -> bool {
+fn agrees(_: &str, _: &[u8], _: bool) -> bool {
     false
 }
 
 #[cfg(feature = "multipart")]
-fn agrees(declared: &str, head: &[u8]) -> bool {
+fn agrees(declared: &str, head: &[u8], is_named: bool) -> bool {
     let is = |media_type| infer::is_mime(head, media_type);
     let is_iso_media = || head.get(4..8) == Some(b"ftyp");
     match declared {
@@ -47,6 +48,7 @@ fn agrees(declared: &str, head: &[u8]) -> bool {
             head.starts_with(b"ID3") || head.starts_with(b"ADIF") || matches!(head, [0xff, 0xe0..=0xff, ..])
         }
         _ if infer::is_mime_supported(known_as(declared)) => is(known_as(declared)),
+        _ if is_named => true,
         // Otherwise `image/*` would pass any content under a subtype that the sender made up.
         _ if declared.starts_with("image/") => infer::is_image(head),
         _ if declared.starts_with("audio/") || declared.starts_with("video/") => {

@@ -14,6 +14,8 @@ struct Files {
     png: Option<Upload>,
     #[schema(each(media_type("*/*", sniff)))]
     any: Vec<Upload>,
+    #[schema(media_type("image/x-tga", sniff))]
+    targa: Option<Upload>,
     #[schema(media_type("image/png"))]
     trusted: Option<Upload>,
 }
@@ -25,6 +27,7 @@ fn send(field: &str, declared: &str, content: &[u8]) -> Result<Files, formwork::
 #[test]
 fn the_content_must_agree_only_where_asked() {
     assert_eq!(issues(send("png", "image/png", PNG)), "");
+    assert_eq!(issues(send("targa", "image/x-tga", b"\0\0\x0a\0")), "", "this type has no signature");
     assert_eq!(issues(send("trusted", "image/png", PAGE)), "");
     assert!(only(send("png", "image/png", JPEG)).message().contains("damaged"));
     assert_eq!(issues(send("png", "image/png", PAGE)), "png:media_type");
