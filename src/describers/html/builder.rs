@@ -10,19 +10,19 @@ use crate::{Errors, FormData, Parser};
 
 /// Says what a [`Form`] shows. [`Form::builder`] makes one.
 ///
-/// Where a setter takes a path, `[..]` stands for every row: `rows[..].note`. `Given` stands for
-/// the contexts that the parser was given.
+/// Where a setter takes a path, `[..]` stands for every row: `rows[..].note`.
 #[derive(Clone)]
 #[must_use]
-pub struct FormBuilder<'a, Given = ()> {
+pub struct FormBuilder<'a> {
     settings: Settings<'a>,
-    checks: SyncChecks<Given>,
-    awaited: Option<Offered>,
+    checks: Option<SyncChecks>,
+    /// What the checks of `choices` gave, if the program had them run.
+    offered: Option<Offered>,
 }
 
-impl<'a, Given> FormBuilder<'a, Given> {
-    pub(super) fn new<T: Codec, Missing>(parser: &Parser<T, Missing, Given>) -> Self {
-        Self { settings: Settings::new(parser), checks: SyncChecks::of(parser), awaited: None }
+impl<'a> FormBuilder<'a> {
+    pub(super) fn new<T: Codec, Missing, Given>(parser: &Parser<T, Missing, Given>) -> Self {
+        Self { settings: Settings::new(parser), checks: SyncChecks::of(parser), offered: None }
     }
 
     /// Fills in what was typed, or what the parser's `format` gave. A field that isn't among the
@@ -120,34 +120,40 @@ impl<'a, Given> FormBuilder<'a, Given> {
         self
     }
 
-    /// Runs the checks of `choices` now, async ones too, and no other async check. Call it after
-    /// [`values`](Self::values), since a check may read other fields.
-    pub async fn await_choices<T, Missing>(mut self, parser: &Parser<T, Missing, Given>) -> Self
+    /// Runs the checks of `choices` on the values, with the parser's contexts. Only a check that reads
+    /// both a context and another field needs this. Call it after [`values`](Self::values).
+    pub fn choices_from<T: Codec, Missing, Given>(mut self, parser: &Parser<T, Missing, Given>) -> Self {
+        let blank = FormData::new();
+        let typed = self.settings.values.unwrap_or(&blank);
+        self.offered = self.checks.as_ref().map(|checks| checks.run_with(parser, typed));
+        self
+    }
+
+    /// [`choices_from`](Self::choices_from), with the async checks of `choices` too, and no other
+    /// async check.
+    pub async fn await_choices<T, Missing, Given>(mut self, parser: &Parser<T, Missing, Given>) -> Self
     where
         T: Codec<Timing: Timing<T>>,
         Given: Supplies<T::Needs>,
     {
         let blank = FormData::new();
-        self.awaited = Some(Offered::awaited(parser, self.settings.values.unwrap_or(&blank)).await);
+        self.offered = Some(Offered::awaited(parser, self.settings.values.unwrap_or(&blank)).await);
         self
     }
 
-    /// Lays out the form. This runs the checks of `choices` that aren't async, unless they were
-    /// [awaited](Self::await_choices).
+    /// Lays out the form.
     #[must_use]
     pub fn build(&self) -> Form {
-        match &self.awaited {
-            Some(offered) => walk::form(&self.settings, offered),
-            None => {
-                let offered = self.checks.run(self.settings.values.unwrap_or(&FormData::new()));
-                walk::form(&self.settings, &offered)
-            }
+        if let Some(offered) = &self.offered {
+            return walk::form(&self.settings, offered);
         }
+        let run = |checks: &SyncChecks| checks.run(self.settings.values.unwrap_or(&FormData::new()));
+        walk::form(&self.settings, &self.checks.as_ref().map(run).unwrap_or_default())
     }
 }
 
 /// Leaves out the values, which may hold secrets.
-impl<Given> fmt::Debug for FormBuilder<'_, Given> {
+impl fmt::Debug for FormBuilder<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("FormBuilder").field("locale", &self.settings.locale).finish_non_exhaustive()
     }

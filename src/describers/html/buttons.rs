@@ -36,16 +36,22 @@ pub(crate) fn not_submitted() -> Issue {
     NOT_SUBMITTED.issue()
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Action {
+/// What a [`Button`] does. Templates see its name in lower case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum RowAction {
+    /// Adds a blank row at the end of a list.
     Add,
+    /// Removes a row.
     Remove,
+    /// Swaps a row with the one before it.
     Up,
+    /// Swaps a row with the one after it.
     Down,
 }
 
-impl Action {
-    fn name(self) -> &'static str {
+impl RowAction {
+    pub(super) fn name(self) -> &'static str {
         match self {
             Self::Add => "add",
             Self::Remove => "remove",
@@ -63,7 +69,7 @@ impl Action {
 /// The button that was pressed.
 #[derive(Clone, Copy)]
 pub(super) struct Press<'v> {
-    pub(super) action: Action,
+    pub(super) action: RowAction,
     /// The list to add to, or the row to remove or move.
     pub(super) path: &'v str,
 }
@@ -72,7 +78,7 @@ impl<'v> Press<'v> {
     /// Reads a button's value. Any other text only has the form drawn again.
     pub(super) fn read(value: &'v str) -> Option<Self> {
         let (name, path) = value.split_once(' ')?;
-        let mut actions = [Action::Add, Action::Remove, Action::Up, Action::Down].into_iter();
+        let mut actions = [RowAction::Add, RowAction::Remove, RowAction::Up, RowAction::Down].into_iter();
         Some(Self { action: actions.find(|action| action.name() == name)?, path })
     }
 }
@@ -82,17 +88,17 @@ impl<'v> Press<'v> {
 /// `Display` gives its HTML. Every getter gives plain text, which a template must escape.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Button {
-    pub(super) action: Action,
+    pub(super) action: RowAction,
     pub(super) value: String,
     pub(super) label: String,
     pub(super) attributes: Vec<(&'static str, String)>,
 }
 
 impl Button {
-    /// What it does: `add`, `remove`, `up` or `down`.
+    /// What it does.
     #[must_use]
-    pub fn action(&self) -> &str {
-        self.action.name()
+    pub fn action(&self) -> RowAction {
+        self.action
     }
 
     /// What the browser sends when it is pressed.

@@ -28,7 +28,7 @@ impl Walk<'_> {
         if schema.from_list.pairs.is_some() || !schema.mentions(RuleKind::Choices) {
             return schema.from_list.pairs.clone();
         }
-        if let Some(pairs) = self.offered.get(names.sent_field(), schema.named_spec) {
+        if let Some(pairs) = self.offered.get(names.sent_field(), schema) {
             return Some(pairs.into());
         }
         // Outside the `when` of its `choices`, a field that is read takes any value.
@@ -81,10 +81,16 @@ impl Walk<'_> {
         let choices = self.choices(schema, self.offered(schema, names))?;
         let has_default = schema.may_default() && !schema.in_optional && !schema.value.is_optional();
         let value = self.value_among(&choices, schema, text);
-        let follows_others = reads_other_fields(schema);
-        // The field that the choices come from has changed, and the old pick is no longer among them.
-        let is_stale = follows_others && self.is_redrawn && !choices.iter().any(|c| c.value == value);
+        let is_stale = reads_other_fields(schema)
+            && self.drops_stale_picks(&choices)
+            && !choices.iter().any(|choice| choice.value == value);
         Some(self.pick_one(schema, asked, choices, if is_stale { "" } else { &value }, !has_default))
+    }
+
+    /// Whether a pick that isn't among these choices goes, because the field that they come from has
+    /// changed. It stays if their check may only have lacked its context.
+    fn drops_stale_picks(&self, choices: &[Choice]) -> bool {
+        self.is_redrawn && !(self.offered.is_partial && choices.is_empty())
     }
 
     fn pick_one(
@@ -149,7 +155,7 @@ impl Walk<'_> {
         let mut picked: Vec<_> = pieces.map(|text| self.value_among(&choices, &item, text)).collect();
         let position = |value: &String| choices.iter().position(|choice| choice.value == *value);
         let follows_others = reads_other_fields(list) || reads_other_fields(&item);
-        if follows_others && self.is_redrawn {
+        if follows_others && self.drops_stale_picks(&choices) {
             picked.retain(|value| position(value).is_some());
         }
         if list.value.is_set() {

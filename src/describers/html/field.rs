@@ -168,7 +168,7 @@ impl Field {
 
     /// The `data-` attributes of the element around its label and input, which the
     /// [script](super::SCRIPT) goes by.
-    pub fn data(&self) -> impl Iterator<Item = (&str, String)> {
+    pub fn data_attributes(&self) -> impl Iterator<Item = (&str, String)> {
         let variants = (!self.variants.is_empty()).then(|| self.variants.join(" "));
         let attributes = [
             ("data-name", Some(self.path.clone())),

@@ -45,7 +45,7 @@ mod walk;
 pub use builder::FormBuilder;
 #[allow(unused_imports, reason = "only the extractors call it")]
 pub(crate) use buttons::not_submitted;
-pub use buttons::{Button, ROW_BUTTON, submission};
+pub use buttons::{Button, ROW_BUTTON, RowAction, submission};
 pub use field::{Choice, Field, Widget};
 pub use summary::Summary;
 
@@ -74,9 +74,7 @@ pub struct Form {
 impl Form {
     /// Starts the form that `parser` will read, in its locale and time zone. The parser needs only
     /// the contexts that a field's `choices` come from.
-    pub fn builder<'a, T: Codec, Missing, Given>(
-        parser: &Parser<T, Missing, Given>,
-    ) -> FormBuilder<'a, Given> {
+    pub fn builder<'a, T: Codec, Missing, Given>(parser: &Parser<T, Missing, Given>) -> FormBuilder<'a> {
         FormBuilder::new(parser)
     }
 

@@ -42,12 +42,6 @@ impl Names {
         names
     }
 
-    /// An element of a tuple is spelled as a row, and is a field to the parser.
-    pub(super) fn element(&self, index: &str, label: String) -> Self {
-        let names = self.row(index, index, label);
-        Self { named_length: names.sent.len(), ..names }
-    }
-
     pub(super) fn row_name(&self, index: &str) -> String {
         let mut name = self.name.clone();
         key::push_bracket(&mut name, index);

@@ -7,10 +7,12 @@
 use std::collections::{HashMap, HashSet};
 
 use formwork_core::private::describe::{
-    DescriptionFacts, Inside, Lister, Offer, RuleFacts, RuleKind, offers_async,
+    DescriptionFacts, Inside, Offer, RuleFacts, RuleKind, offers, offers_async,
 };
-use formwork_core::private::{Codec, Spec, Supplies, Timing, key};
+use formwork_core::private::transport::{self, Options};
+use formwork_core::private::{Codec, Needs, Spec, Supplies, Timing, key};
 
+use super::schema::FieldSchema;
 use crate::describe::Rule;
 use crate::{Description, FormData, Parser};
 
@@ -23,6 +25,8 @@ pub(super) struct Offered {
     general: Vec<Offer>,
     /// The normalized paths of the groups in which something was typed.
     filled: HashSet<String>,
+    /// What was typed was read without the schema's contexts, so a field may lack pairs that it has.
+    pub(super) is_partial: bool,
 }
 
 impl Offered {
@@ -57,20 +61,22 @@ impl Offered {
         Self::new(typed, offers_async(parser, typed).await, general)
     }
 
-    /// The pairs for the input or list of this name, whose nearest named field has this spec. `None`
-    /// if its check couldn't run: it reads an invalid field, lacks a context, or its `when` is off.
-    pub(super) fn get(&self, name: &str, spec: Option<&'static Spec>) -> Option<&[(String, String)]> {
-        let name = normalized(name);
+    /// The pairs for the input or list of this name. `None` if its check couldn't run: it reads an
+    /// invalid field, lacks a context, or its `when` is off.
+    pub(super) fn get(&self, name: &str, schema: &FieldSchema<'_>) -> Option<&[(String, String)]> {
+        let (name, spec) = (normalized(name), schema.named_spec);
+        let is_foreign = |offer: &Offer| !offer.carrier.is_some_and(|carrier| schema.has_spec(carrier));
         let is_known = |offer: &&Offer| {
             spec.map_or(offer.spec.has(Spec::UNNAMED), |spec| std::ptr::eq(offer.spec, spec))
         };
-        let typed = self.typed.get(&name).and_then(|offers| offers.iter().find(is_known));
+        let typed = self.typed.get(&name).into_iter().flatten();
+        let typed = typed.filter(is_known).min_by_key(|offer| is_foreign(offer));
         // A probe's other fields are blank, so pairs that depend on them hold only for a blank group.
         let is_blank = !self.filled.contains(name.rsplit_once('.').map_or("", |(group, _)| group));
         let general = || {
             let fitting = self.general.iter().filter(is_known).filter(|offer| is_blank || !offer.varies);
             // The instances of a generic struct share their specs, so the same place is preferred.
-            fitting.min_by_key(|offer| !names(&normalized(&offer.path)).eq(names(&name)))
+            fitting.min_by_key(|offer| (!names(&normalized(&offer.path)).eq(names(&name)), is_foreign(offer)))
         };
         Some(&typed.or_else(general)?.pairs)
     }
@@ -86,26 +92,42 @@ fn names(path: &str) -> impl Iterator<Item = &str> {
     path.split('.').filter(|step| !step.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
-/// What a form's builder keeps of its parser, until it knows what was typed: a way to run its checks,
-/// and the probes. It is empty for a schema without `choices`.
-pub(super) struct SyncChecks<Given>(Option<(Lister<Given>, Vec<FormData>)>);
-
-impl<Given> SyncChecks<Given> {
-    pub(super) fn of<T: Codec, Missing>(parser: &Parser<T, Missing, Given>) -> Self {
-        Self(probes(&T::description()).map(|probes| (Lister::of(parser), probes)))
-    }
-
-    /// Runs them with the contexts that the parser had.
-    pub(super) fn run(&self, typed: &FormData) -> Offered {
-        let Some((lister, probes)) = &self.0 else { return Offered::default() };
-        let general = probes.iter().flat_map(|probe| lister.offers(probe));
-        Offered::new(typed, lister.offers(typed), general.collect())
-    }
+/// What a form's builder keeps of its parser, until it knows what was typed. It can't keep the
+/// contexts, which may be of any type, so the probes are read at once.
+#[derive(Clone)]
+pub(super) struct SyncChecks {
+    general: Vec<Offer>,
+    options: Options,
+    without_contexts: fn(&Options, &FormData) -> Vec<Offer>,
+    needs_contexts: bool,
 }
 
-impl<Given> Clone for SyncChecks<Given> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
+impl SyncChecks {
+    /// There are none for a schema without `choices`.
+    pub(super) fn of<T: Codec, Missing, Given>(parser: &Parser<T, Missing, Given>) -> Option<Self> {
+        Some(Self {
+            general: probes(&T::description())?.iter().flat_map(|probe| offers(parser, probe)).collect(),
+            options: transport::options(parser),
+            without_contexts: |options, form| {
+                offers(&transport::parser::<T, (), ()>(Some(options), ()), form)
+            },
+            needs_contexts: size_of::<<T::Needs as Needs>::Refs<'_>>() > 0,
+        })
+    }
+
+    /// Runs the checks that need no context on what was typed.
+    pub(super) fn run(&self, typed: &FormData) -> Offered {
+        let found = (self.without_contexts)(&self.options, typed);
+        Offered { is_partial: self.needs_contexts, ..Offered::new(typed, found, self.general.clone()) }
+    }
+
+    /// Runs them all.
+    pub(super) fn run_with<T: Codec, Missing, Given>(
+        &self,
+        parser: &Parser<T, Missing, Given>,
+        typed: &FormData,
+    ) -> Offered {
+        Offered::new(typed, offers(parser, typed), self.general.clone())
     }
 }
 
@@ -113,8 +135,11 @@ impl<Given> Clone for SyncChecks<Given> {
 fn probes(schema: &Description) -> Option<Vec<FormData>> {
     let mut walk = Walk { probes: vec![FormData::new()], around: Vec::new(), is_found: false };
     walk.value(schema, "", &FormData::new(), 0);
-    walk.probes.retain(|probe| probe.iter().any(|(_, value)| value == FILLER));
-    walk.is_found.then_some(walk.probes)
+    let is_needed = |(position, probe): &(usize, FormData)| {
+        *position == 0 || probe.iter().any(|(_, value)| value == FILLER)
+    };
+    walk.is_found
+        .then(|| walk.probes.into_iter().enumerate().filter(is_needed).map(|(_, probe)| probe).collect())
 }
 
 /// What a probe fills in. Any text serves, since a check runs whether or not its own field is valid.

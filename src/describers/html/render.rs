@@ -2,7 +2,7 @@
 
 use std::fmt::{Display, Formatter, Result};
 
-use super::buttons::Action;
+use super::buttons::RowAction;
 use super::{Button, Field, Form, ROW_BUTTON, Summary, Widget};
 
 /// Text that is safe between tags and in a quoted attribute.
@@ -126,7 +126,7 @@ impl Widget {
 impl Field {
     /// Whether it is a list that has a button, or whose rows have.
     fn has_row_buttons(&self) -> bool {
-        let has = |field: &Self, is_add| field.buttons.iter().any(|b| (b.action == Action::Add) == is_add);
+        let has = |field: &Self, is_add| field.buttons.iter().any(|b| (b.action == RowAction::Add) == is_add);
         has(self, true) || self.fields.iter().any(|row| has(row, false))
     }
 
@@ -142,7 +142,7 @@ impl Field {
             write!(f, " {}", Escaped(class))?;
         }
         f.write_str("\"")?;
-        for (name, value) in self.data().filter(|(name, _)| given(name).is_none()) {
+        for (name, value) in self.data_attributes().filter(|(name, _)| given(name).is_none()) {
             write!(f, r#" {name}="{}""#, Escaped(&value))?;
         }
         if tag == "fieldset" {

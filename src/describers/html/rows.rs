@@ -1,6 +1,6 @@
 //! Lays out the rows of a list, with the change that a row button asked for.
 
-use super::buttons::{Action, Press};
+use super::buttons::{Press, RowAction};
 use super::entries::{self, Entry, Row};
 use super::names::Names;
 use super::schema::FieldSchema;
@@ -26,7 +26,7 @@ enum Focus {
     /// The first input of the row at this position, or else the button that adds a row.
     Row(usize),
     /// The button that moved this row, so that it can be pressed again.
-    Moved(usize, Action),
+    Moved(usize, RowAction),
 }
 
 impl Walk<'_> {
@@ -100,7 +100,7 @@ impl Walk<'_> {
     ) -> Option<Focus> {
         let Press { action, path } = self.press.filter(|press| key::is_under(press.path, &names.name))?;
         let position = match action {
-            Action::Add => key::is_same(path, &names.name).then_some(rows.len()),
+            RowAction::Add => key::is_same(path, &names.name).then_some(rows.len()),
             _ => rows.iter().position(|row| key::is_same(path, &names.row_name(&row.label))),
         }?;
         self.press = None;
@@ -108,7 +108,7 @@ impl Walk<'_> {
             return None;
         }
         Some(match action {
-            Action::Add => {
+            RowAction::Add => {
                 entries::pad(rows, 0, (position + 1, None));
                 // A recursive type is drawn only where it has a value.
                 if items.iter().any(|item| item.kind() != Kind::List) {
@@ -116,12 +116,12 @@ impl Walk<'_> {
                 }
                 Focus::Row(position)
             }
-            Action::Remove => {
+            RowAction::Remove => {
                 rows.remove(position);
                 Focus::Row(position.min(rows.len().saturating_sub(1)))
             }
-            Action::Up | Action::Down => {
-                let target = if action == Action::Up { position - 1 } else { position + 1 };
+            RowAction::Up | RowAction::Down => {
+                let target = if action == RowAction::Up { position - 1 } else { position + 1 };
                 entries::swap(rows, position, target);
                 Focus::Moved(target, action)
             }
@@ -137,7 +137,7 @@ impl Walk<'_> {
         add_label: Option<String>,
     ) {
         let (count, list_id) = (rows.len(), self.id(names, Widget::List));
-        let button = |action: Action, label: String, (name, subject): (&str, &str), position| {
+        let button = |action: RowAction, label: String, (name, subject): (&str, &str), position| {
             let mut attributes = vec![
                 ("type", "submit".into()),
                 ("formnovalidate", String::new()),
@@ -153,9 +153,9 @@ impl Walk<'_> {
         };
         let (can_move, can_resize) = (bounds.is_ordered && bounds.max > 1, bounds.min != bounds.max);
         let actions = [
-            (Action::Up, &MOVE_ROW_UP, can_move),
-            (Action::Down, &MOVE_ROW_DOWN, can_move),
-            (Action::Remove, &REMOVE_ROW, can_resize),
+            (RowAction::Up, &MOVE_ROW_UP, can_move),
+            (RowAction::Down, &MOVE_ROW_DOWN, can_move),
+            (RowAction::Remove, &REMOVE_ROW, can_resize),
         ];
         for (action, word, _) in actions.into_iter().filter(|(.., is_shown)| *is_shown) {
             let label = self.settings.word(word);
@@ -167,7 +167,7 @@ impl Walk<'_> {
             // The program's own text says what it adds.
             let subject = if add_label.is_some() { "" } else { &names.label };
             let label = add_label.unwrap_or_else(|| self.settings.word(&ADD_ROW));
-            let mut add = button(Action::Add, label, (&names.name, subject), count);
+            let mut add = button(RowAction::Add, label, (&names.name, subject), count);
             add.attributes.push(("id", format!("{list_id}--add")));
             list.buttons.push(add);
         }
@@ -181,7 +181,7 @@ impl Walk<'_> {
             let is_it = |row: &&Row<'_>| row.label.parse() == Ok(position);
             let entries = rows.iter().find(is_it).map_or(&[][..], |row| &row.entries);
             let label = format!("{} {}", names.label, position + 1).trim_start().into();
-            let names = names.element(&index, label);
+            let names = names.row(&index, &index, label);
             list.fields.extend(self.field(vec![tuple.element(element)], &names, entries));
         }
         list
@@ -189,12 +189,12 @@ impl Walk<'_> {
 }
 
 impl Bounds {
-    fn allow(self, action: Action, position: usize, count: usize) -> bool {
+    fn allow(self, action: RowAction, position: usize, count: usize) -> bool {
         match action {
-            Action::Add => count < self.max,
-            Action::Remove => count > self.min,
-            Action::Up => position > 0,
-            Action::Down => position + 1 < count,
+            RowAction::Add => count < self.max,
+            RowAction::Remove => count > self.min,
+            RowAction::Up => position > 0,
+            RowAction::Down => position + 1 < count,
         }
     }
 }
@@ -225,7 +225,7 @@ fn move_focus(focus: Focus, list: &mut Field, rows: &mut [Field]) {
     };
     if let Focus::Moved(_, action) = focus {
         // At the end of the list that button is disabled, and the one that moves back is nearest.
-        let is_move = |other| matches!(other, Action::Up | Action::Down);
+        let is_move = |other| matches!(other, RowAction::Up | RowAction::Down);
         let focused = focus_button(&mut row.buttons, |other| other == action);
         if focused.or_else(|| focus_button(&mut row.buttons, is_move)).is_some() {
             return;
@@ -236,7 +236,7 @@ fn move_focus(focus: Focus, list: &mut Field, rows: &mut [Field]) {
     }
 }
 
-fn focus_button(buttons: &mut [Button], fits: impl Fn(Action) -> bool) -> Option<()> {
+fn focus_button(buttons: &mut [Button], fits: impl Fn(RowAction) -> bool) -> Option<()> {
     let button = buttons.iter_mut().find(|button| fits(button.action) && !button.is_disabled())?;
     button.attributes.push(("autofocus", String::new()));
     Some(())

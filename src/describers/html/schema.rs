@@ -138,7 +138,8 @@ impl<'d> FieldSchema<'d> {
 
     /// An element of a tuple, which inherits what the item of a list does.
     pub(super) fn element(&self, element: &'d Field) -> Self {
-        self.field_with(element, Flags { default: false, patch: false, ..self.flags })
+        let flags = Flags { default: false, patch: false, ..self.flags };
+        Self { named_spec: self.named_spec, ..self.field_with(element, flags) }
     }
 
     fn field_with(&self, field: &'d Field, flags: Flags) -> Self {
@@ -177,6 +178,10 @@ impl<'d> FieldSchema<'d> {
             (value.kind(), value.id(), inside, value.format(), value.is_optional(), schema.flags, spec)
         };
         facts(self) == facts(other)
+    }
+
+    pub(super) fn has_spec(&self, spec: &Spec) -> bool {
+        self.specs.iter().any(|own| std::ptr::eq(*own, spec))
     }
 
     pub(super) fn kind(&self) -> Kind {

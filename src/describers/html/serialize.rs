@@ -41,7 +41,7 @@ impl Serialize for Field {
             false => field.skip_field("buttons")?,
         }
         match has_data {
-            true => field.serialize_field("data", &Map(|| self.data()))?,
+            true => field.serialize_field("data", &Map(|| self.data_attributes()))?,
             false => field.skip_field("data")?,
         }
         field.end()
@@ -69,7 +69,7 @@ impl<F: Fn() -> I, I: Iterator<Item = (K, V)>, K: Serialize, V: Serialize> Seria
 impl Serialize for Button {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut button = serializer.serialize_struct("Button", 5)?;
-        button.serialize_field("action", self.action())?;
+        button.serialize_field("action", self.action.name())?;
         button.serialize_field("name", ROW_BUTTON)?;
         button.serialize_field("value", &self.value)?;
         button.serialize_field("label", &self.label)?;

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use super::buttons::{Action, Press};
+use super::buttons::{Press, RowAction};
 use super::conditions::Conditions;
 use super::entries::{self, Entry};
 use super::members::Members;
@@ -25,7 +25,7 @@ pub(super) fn form(settings: &Settings<'_>, offered: &Offered) -> Form {
     let button = settings.values.and_then(|values| values.get(ROW_BUTTON));
     let press = button.and_then(Press::read);
     let mut form = lay_out(settings, offered, button.is_some(), press);
-    if let Some(Press { action: Action::Add, path }) = press
+    if let Some(Press { action: RowAction::Add, path }) = press
         && !is_within_limits(&form, path, settings)
     {
         form = lay_out(settings, offered, true, None);

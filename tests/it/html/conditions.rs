@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use super::{Color, Payment};
 
 fn hide_when(form: &Form, path: &str) -> Value {
-    let json = form.field(path).unwrap().data().find(|(name, _)| *name == "data-hide-when");
+    let json = form.field(path).unwrap().data_attributes().find(|(name, _)| *name == "data-hide-when");
     json.map_or(Value::Null, |(_, json)| serde_json::from_str(&json).unwrap())
 }
 

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::collections::{BTreeMap, BTreeSet};
 
 use chrono::NaiveDate;
-use formwork::html::{Form, Widget};
+use formwork::html::{Form, FormBuilder, Widget};
 use formwork::{FormData, Schema};
 
 use super::choices::options;
@@ -64,6 +64,7 @@ fn trip(body: &str) -> Form {
     let parser = Trip::parser().context(&db);
     Form::builder(&parser)
         .values(&typed)
+        .choices_from(&parser)
         .errors(parser.parse(&typed).err().as_ref())
         .row_buttons()
         .spare_rows(1)
@@ -105,15 +106,52 @@ fn a_select_that_waits_for_another_field_does_not_hold_the_form_back() {
     let db = Db::default();
     let parser = Stop::parser().context(&db);
     let required = |body| {
-        let form = Form::builder(&parser).values(&FormData::decode(body)).build();
+        let form = Form::builder(&parser).values(&FormData::decode(body)).choices_from(&parser).build();
         ["country", "city"].map(|name| form.field(name).unwrap().attribute("required").is_some())
     };
     assert_eq!(required(""), [true, false]);
     assert_eq!(required("country=DE"), [true, true]);
-    assert_eq!(db.queries.get(), 2, "each form asks once");
+    assert_eq!(db.queries.get(), 4, "each form asks for a blank form, and for what was typed");
 
     let without_context = Form::builder(&Stop::parser()).build();
     assert_eq!(options(&without_context, "country"), [":*"]);
+}
+
+#[test]
+fn a_builder_borrows_no_context_and_still_draws_its_pairs() {
+    fn start<'a>() -> FormBuilder<'a> {
+        Form::builder(&Trip::parser().context(&Db::default()))
+    }
+    fn shared<T: Send + Sync>(value: T) -> T {
+        value
+    }
+    // The values are dropped before the builder.
+    let mut builder = shared(start());
+    let typed = FormData::decode("stops[0].country=FR&stops[0].city=2&_formwork_row=add+stops");
+    builder = builder.values(&typed).row_buttons();
+    let form = builder.build();
+    assert_eq!(options(&form, "stops[0].country"), [":", "DE:Germany", "FR:France*"]);
+    assert_eq!(options(&form, "stops[1].country"), COUNTRIES);
+    assert_eq!(options(&form, "travel.via"), COUNTRIES[1..]);
+    assert_eq!(options(&form, "stops[0].city"), [":", "2:2*"], "without `choices_from` the pick is kept");
+}
+
+#[test]
+fn each_element_of_a_tuple_has_its_own_pairs() {
+    #[derive(Schema)]
+    struct Size(#[schema(choices(SIZES))] u32);
+    #[derive(Schema)]
+    struct Floor(#[schema(choices([(0, "Ground")]))] u32);
+    #[derive(Schema)]
+    struct Room {
+        place: (Size, Floor, u32),
+    }
+    for body in ["", "place[0]=&place[1]=&place[2]=4"] {
+        let form = Form::builder(&Room::parser()).values(&FormData::decode(body)).build();
+        assert_eq!(options(&form, "place[0]"), [":*", "1:Small", "1000:Large"]);
+        assert_eq!(options(&form, "place[1]"), [":*", "0:Ground"]);
+        assert_eq!(form.field("place[2]").unwrap().widget(), Widget::Input);
+    }
 }
 
 #[test]
@@ -229,7 +267,7 @@ fn outside_its_when_a_field_takes_any_text() {
     assert_eq!(abroad.field("mailbox").unwrap().widget(), Widget::Select);
 
     let form = Form::builder(&Address::parser()).for_script().build();
-    assert!(form.field("state").unwrap().data().any(|(name, _)| name == "data-dependent"));
+    assert!(form.field("state").unwrap().data_attributes().any(|(name, _)| name == "data-dependent"));
 }
 
 #[test]

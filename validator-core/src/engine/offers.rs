@@ -20,6 +20,8 @@ pub struct Offer {
     /// The path and the spec of the nearest field that has a name.
     pub path: String,
     pub spec: &'static Spec,
+    /// The spec that carries the rule, which tells the elements of a tuple apart.
+    pub carrier: Option<&'static Spec>,
     /// The pairs depend on other fields.
     pub varies: bool,
     pub pairs: Vec<(String, String)>,
@@ -36,7 +38,7 @@ impl Cx<'_> {
         if let Some(offers) = self.extras.as_mut().and_then(|extras| extras.offers.as_mut()) {
             let field = at.ancestors().find(|path| path.is_named()).unwrap_or(&Path::ROOT);
             let (path, spec) = (self.report.spell(field).into(), field.spec().unwrap_or(&PLAIN));
-            offers.push(Offer { path, spec, varies, pairs });
+            offers.push(Offer { path, spec, carrier: at.spec(), varies, pairs });
         }
     }
 }
@@ -63,27 +65,11 @@ impl<Head: ?Sized + 'static, Tail: Needs, Given: Lends<Tail>> Lends<Need<Head, T
 }
 
 /// Lets code with no bound on `Given`, as `html::Form::builder` is, use the contexts in it.
-pub(super) struct Lender<Given> {
-    copy: fn(&Given) -> Given,
-    list: fn(&Given, &Settings, &FormData) -> Vec<Offer>,
-}
+pub(super) type Lender<Given> = fn(&Given, &Settings, &FormData) -> Vec<Offer>;
 
-impl<Given> Lender<Given> {
-    pub(super) fn new<T: Codec>() -> Self
-    where
-        Given: Lends<T::Needs> + Copy,
-    {
-        Self { copy: |given| *given, list: |given, settings, form| list::<T>(given.lent(), settings, form) }
-    }
+pub(super) fn lender<T: Codec, Given: Lends<T::Needs>>() -> Lender<Given> {
+    |given, settings, form| list::<T>(given.lent(), settings, form)
 }
-
-impl<Given> Clone for Lender<Given> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<Given> Copy for Lender<Given> {}
 
 /// `None` if the form is past a limit.
 fn read<T: Codec>(
@@ -125,33 +111,10 @@ where
     tasks.into_cx().extras.and_then(|extras| extras.offers).unwrap_or_default()
 }
 
-/// A copy of a parser that doesn't name its schema, and can only list the offers of the sync checks.
-pub struct Lister<Given> {
-    settings: Settings,
-    contexts: Option<(Given, Lender<Given>)>,
-    without_contexts: fn(&Settings, &FormData) -> Vec<Offer>,
-}
-
-impl<Given> Lister<Given> {
-    pub fn of<T: Codec, Missing>(parser: &Parser<T, Missing, Given>) -> Self {
-        Self {
-            settings: parser.settings.clone(),
-            contexts: parser.lender.map(|lender| ((lender.copy)(&parser.given), lender)),
-            without_contexts: |settings, form| list::<T>(T::Needs::none(), settings, form),
-        }
-    }
-
-    pub fn offers(&self, form: &FormData) -> Vec<Offer> {
-        match &self.contexts {
-            Some((given, lender)) => (lender.list)(given, &self.settings, form),
-            None => (self.without_contexts)(&self.settings, form),
-        }
-    }
-}
-
-impl<Given> Clone for Lister<Given> {
-    fn clone(&self) -> Self {
-        let contexts = self.contexts.as_ref().map(|(given, lender)| ((lender.copy)(given), *lender));
-        Self { settings: self.settings.clone(), contexts, ..*self }
+/// The offers of the sync checks whose contexts the parser has.
+pub fn offers<T: Codec, Missing, Given>(parser: &Parser<T, Missing, Given>, form: &FormData) -> Vec<Offer> {
+    match parser.lender {
+        Some(lender) => lender(&parser.given, &parser.settings, form),
+        None => list::<T>(T::Needs::none(), &parser.settings, form),
     }
 }

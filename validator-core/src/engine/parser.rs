@@ -9,7 +9,7 @@ use super::codec::{Codec, Refs};
 use super::cx::Cx;
 use super::merge::patched;
 use super::needs::{Append, Need, Supplies, Synchronous};
-use super::offers::{Lender, Lends};
+use super::offers::{Lender, Lends, lender};
 use super::settings::Settings;
 use super::slot::{Slot, State};
 use super::unknown::Deny;
@@ -45,7 +45,7 @@ impl<T, Next: ?Sized, Remaining, Given> Parser<T, Need<Next, Remaining>, Given> 
     pub fn context<'c>(self, context: &'c Next) -> Parser<T, Remaining, Given::Longer>
     where
         T: Codec,
-        Given: Append<&'c Next, Longer: Lends<T::Needs> + Copy>,
+        Given: Append<&'c Next, Longer: Lends<T::Needs>>,
     {
         self.with(context)
     }
@@ -56,7 +56,7 @@ impl<T, Given> Parser<T, (), Given> {
     pub fn context<'c, Extra: ?Sized>(self, context: &'c Extra) -> Parser<T, (), Given::Longer>
     where
         T: Codec,
-        Given: Append<&'c Extra, Longer: Lends<T::Needs> + Copy>,
+        Given: Append<&'c Extra, Longer: Lends<T::Needs>>,
     {
         self.with(context)
     }
@@ -70,12 +70,12 @@ impl<T, Missing, Given> Parser<T, Missing, Given> {
     fn with<Last, Remaining>(self, context: Last) -> Parser<T, Remaining, Given::Longer>
     where
         T: Codec,
-        Given: Append<Last, Longer: Lends<T::Needs> + Copy>,
+        Given: Append<Last, Longer: Lends<T::Needs>>,
     {
         Parser {
             settings: self.settings,
             given: self.given.append(context),
-            lender: Some(Lender::new::<T>()),
+            lender: Some(lender::<T, _>()),
             schema: PhantomData,
         }
     }

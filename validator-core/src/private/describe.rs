@@ -1,6 +1,6 @@
 //! What the describers know of a schema beyond its public description.
 
-pub use crate::engine::offers::{Lister, Offer, offers_async};
+pub use crate::engine::offers::{Offer, offers, offers_async};
 use crate::engine::parser::Parser;
 use crate::model::condition::Condition;
 pub use crate::model::rule::{Inside, RuleKind};

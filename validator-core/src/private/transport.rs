@@ -10,6 +10,10 @@ pub fn parser<T, Missing, Given>(options: Option<&Options>, given: Given) -> Par
     Parser::of(options.map(|options| options.settings.clone()).unwrap_or_default(), given)
 }
 
+pub fn options<T, Missing, Given>(parser: &Parser<T, Missing, Given>) -> Options {
+    Parser::of(parser.settings.clone(), ())
+}
+
 /// Has a parser also read the words for yes and no that messages in this locale suggest.
 pub fn speak<T, Missing, Given>(parser: &mut Parser<T, Missing, Given>, locale: Locale) {
     parser.settings.language = Some(locale);
