@@ -1,8 +1,8 @@
 //! Seeded texts, read by the fast paths and the general ones, against other readers.
 
 use fastrand::Rng;
+use formwork::__private::Numeral;
 use formwork::{format_value, parse_value};
-use lexical_parse_float::FromLexical;
 
 fn text(rng: &mut Rng, alphabet: &str, max_len: usize) -> String {
     (0..rng.usize(1..=max_len)).map(|_| char::from(*rng.choice(alphabet.as_bytes()).unwrap())).collect()
@@ -41,13 +41,24 @@ fn the_reader_of_floats_for_webassembly_agrees_with_the_standard_one() {
     for _ in 0..10_000 {
         texts.push(text(&mut rng, "00112233445566778899..+-eE", 30));
         texts.push(format!("{:.*e}", rng.usize(..25), f64::from_bits(rng.u64(..))));
+        // A tie between two `f32`s in all of its digits, and the numbers beside it.
+        let low = rng.u32(..f32::MAX.to_bits()) >> rng.choice([0, 0, 10]).unwrap();
+        let tie = f64::midpoint(f32::from_bits(low).into(), f32::from_bits(low + 1).into());
+        texts.extend([tie, tie.next_up(), tie.next_down()].map(|value| format!("{value:.200e}")));
+        // Odd numbers of 54 bits are ties between two `f64`s.
+        texts.push((u128::from(rng.u64(1 << 53..1 << 54)) << rng.u32(..70)).to_string());
+        texts.push(format!("{:.*e}", rng.usize(..25), f64::from_bits(rng.u64(..) >> rng.u32(11..64))));
     }
-    texts.retain(|text| text.parse::<f64>().is_ok_and(|value| !value.is_nan()));
+    let limits =
+        ["1.7976931348623158e308", "1.7976931348623159e308", "2.4703282292062327e-324", "3.4028236e38"];
+    texts.extend(limits.into_iter().chain(["1e-330", "1e-331", "9e309", "0e400"]).map(String::from));
+    texts.retain(|text| text.parse::<f64>().is_ok() && !text.contains(['N', 'i']));
     assert!(texts.len() > 10_000);
     for text in texts {
-        let (wide, narrow) = (f64::from_lexical(text.as_bytes()), f32::from_lexical(text.as_bytes()));
-        assert_eq!(wide.ok().map(f64::to_bits), text.parse().ok().map(f64::to_bits), "{text}");
-        assert_eq!(narrow.ok().map(f32::to_bits), text.parse().ok().map(f32::to_bits), "{text}");
+        let numeral = Numeral::read(&text).unwrap();
+        let (wide, narrow) = (numeral.to_float(53, -1074), numeral.to_float(24, -149) as f32);
+        assert_eq!(Ok(wide.to_bits()), text.parse().map(f64::to_bits), "{text}");
+        assert_eq!(Ok(narrow.to_bits()), text.parse().map(f32::to_bits), "{text}");
     }
 }
 

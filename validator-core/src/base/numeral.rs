@@ -52,6 +52,51 @@ impl<'a> Numeral<'a> {
         magnitude.checked_mul(10_u128.checked_pow(u32::try_from(power + places).ok()?)?)
     }
 
+    /// The nearest float that has `precision` bits, and none below `2^least`. A tie goes to the even one.
+    ///
+    /// It is for WebAssembly, where the standard library's reader would add a table of 10 KB.
+    #[must_use]
+    pub fn to_float(&self, precision: i64, least: i64) -> f64 {
+        // No tie between two floats has more digits, so of the later ones it only matters that they exist.
+        const KEPT: usize = 800;
+        let ((digits, power), sign) = (self.significand(), if self.negative { -1.0 } else { 1.0 });
+        let count = digits.clone().count();
+        let point = count as i64 + power;
+        if count == 0 || !(-330..=310).contains(&point) {
+            return sign * if point > 0 { f64::INFINITY } else { 0.0 };
+        }
+        let mut all = vec![0; (-point).max(0) as usize];
+        digits.take(KEPT).chain((count > KEPT).then_some(1)).for_each(|digit| all.push(u64::from(digit)));
+        all.resize(all.len().max(point.max(0) as usize), 0);
+        let (whole, fraction) = all.split_at_mut(point.max(0) as usize);
+
+        // Dividing the whole part gives its bits from the last, and multiplying the fraction from the first.
+        let divide = |rest: u64, digit: &mut u64| {
+            let sum = rest * 10 + *digit;
+            *digit = sum >> 32;
+            sum & 0xFFFF_FFFF
+        };
+        let multiply = |carry: u64, digit: &mut u64| {
+            let sum = (*digit << 32) + carry;
+            *digit = sum % 10;
+            sum / 10
+        };
+        let mut words = Vec::new();
+        while whole.iter().any(|digit| *digit > 0) {
+            words.push(whole.iter_mut().fold(0, divide));
+        }
+        let (mut bits, mut exponent) = (0_u128, 32 * words.len() as i64);
+        while bits >> 64 == 0 {
+            let word = words.pop().unwrap_or_else(|| fraction.iter_mut().rev().fold(0, multiply));
+            (bits, exponent) = (bits << 32 | u128::from(word), exponent - 32);
+        }
+        bits |= u128::from(words.iter().chain(&*fraction).any(|rest| *rest > 0));
+        let shift = (i64::from(bits.ilog2()) + 1 - precision).max(least - exponent).min(127);
+        let rounded = ((bits + (1 << (shift - 1)) - 1 + (bits >> shift & 1)) >> shift) as u64;
+        let factor = if exponent + shift < 0 { 0.5 } else { 2.0 };
+        (0..(exponent + shift).abs()).fold(sign * rounded as f64, |value, _| value * factor)
+    }
+
     pub(crate) fn is_whole(&self) -> bool {
         self.significand().1 >= 0
     }

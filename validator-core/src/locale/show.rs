@@ -1,8 +1,9 @@
 //! Parameters of messages, as a locale's prose has them.
 
 use super::time::Time;
-use super::{Conventions, Data, Locale, date, text};
+use super::{Conventions, Data, date, text};
 use crate::Param;
+use crate::value::calendar::machine::Cursor;
 
 /// How a message with no locale shows a parameter.
 #[inline]
@@ -41,7 +42,12 @@ pub(super) fn localized(locale: &Data, param: &Param) -> Option<String> {
 
 #[inline]
 fn machine_time(text: &str) -> Option<Time> {
-    Locale::neutral().0.read_time(text)
+    let mut parts = text.split([':', '.']);
+    let mut next = || parts.next().map_or(Some(0), date::small);
+    let (hour, minute, second) = (next()?, next()?, next()?);
+    let nanos =
+        parts.next().map_or(Some(0), |digits| digits.parse::<u32>().ok().and(Cursor(digits).nanos().ok()))?;
+    (hour < 24 && minute < 60 && second < 60).then_some((hour, minute, second, nanos))
 }
 
 /// The date, the time and the offset, which may be empty.

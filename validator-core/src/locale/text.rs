@@ -55,7 +55,7 @@ pub fn narrow(c: char) -> char {
 
 /// The text in [`narrow`] characters.
 #[inline]
-pub(crate) fn narrowed(text: &str) -> Cow<'_, str> {
+pub fn narrowed(text: &str) -> Cow<'_, str> {
     if text.is_ascii() { text.into() } else { text.chars().map(narrow).collect() }
 }
 

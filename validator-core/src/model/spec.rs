@@ -20,8 +20,8 @@ pub struct Spec {
     pub cleaners: &'static [fn(&str) -> String],
     pub split: Option<&'static str>,
     pub date_format: Option<&'static DateFormat>,
-    /// What may stand before or after a number.
-    pub symbols: &'static [&'static str],
+    /// Drops what may stand before or after a number. Only a field with `symbol` links that code.
+    pub symbols: Option<fn(&str, crate::Kind) -> Result<String, crate::Issue>>,
     pub widget: Option<WidgetKind>,
     pub each: Option<&'static Spec>,
     pub keys: Option<&'static Spec>,
@@ -76,7 +76,7 @@ impl Spec {
             cleaners: &[],
             split: None,
             date_format: None,
-            symbols: &[],
+            symbols: None,
             widget: None,
             each: None,
             keys: None,

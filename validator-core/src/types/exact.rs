@@ -23,6 +23,10 @@ pub(super) fn from_str<T: Value + std::str::FromStr>(
     _: Dialect,
     notation: &Notation<'_>,
 ) -> Result<T, Issue> {
+    // serde's inputs come with that feature, and `FromStr` would be a second date parser in a small module.
+    if !cfg!(feature = "json") {
+        return T::from_text(text, notation);
+    }
     // Both read the usual spelling of a date alike, and ours is quicker.
     let is_iso_date =
         T::KIND == Kind::Date && matches!(text.as_bytes(), [_, _, _, _, b'-', _, _, b'-', _, _]);

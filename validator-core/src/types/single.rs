@@ -26,7 +26,6 @@ use crate::issue::templates::INVALID_TEXT;
 use crate::model::outline::Outline;
 use crate::model::path::Path;
 use crate::model::spec::Spec;
-use crate::value::symbol::without_symbol;
 use crate::{Description, Issue, Kind, Notation, Schema, Value};
 
 /// [`Codec::read`] for a user's own [`Value`].
@@ -71,9 +70,8 @@ fn read_unusual<T: Value + Codec<Value = T>>(
         Ok(text) => text,
         Err(state) => return Slot::empty(state),
     };
-    let text = match (matches!(T::KIND, Kind::Integer | Kind::Number) && at.has(Spec::SYMBOLS))
-        .then(|| without_symbol(&text, symbols(at), T::KIND))
-    {
+    let has_symbols = matches!(T::KIND, Kind::Integer | Kind::Number) && at.has(Spec::SYMBOLS);
+    let text = match has_symbols.then(|| without_symbol(&text, at, T::KIND)).flatten() {
         Some(Ok(number)) => number.into(),
         Some(Err(issue)) => return Slot::empty(cx.report_parse_error(at, issue)),
         None => text,
@@ -117,8 +115,8 @@ fn refuse(
     cx.report_parse_error(at, issue)
 }
 
-fn symbols(at: &Path<'_>) -> &'static [&'static str] {
-    at.specs().map(|spec| spec.symbols).find(|symbols| !symbols.is_empty()).unwrap_or_default()
+fn without_symbol(text: &str, at: &Path<'_>, kind: Kind) -> Option<Result<String, Issue>> {
+    Some(at.specs().find_map(|spec| spec.symbols)?(text, kind))
 }
 
 /// Reads a `bool` that says `flag`.

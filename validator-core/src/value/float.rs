@@ -1,11 +1,7 @@
 //! Floating-point numbers, which are always finite.
 
 use std::fmt::{Display, LowerExp};
-#[cfg(not(target_family = "wasm"))]
-use std::str::FromStr as Parse;
-
-#[cfg(target_family = "wasm")]
-use lexical_parse_float::FromLexical as Parse;
+use std::str::FromStr;
 
 use super::numeral::{self, Numeral};
 use super::{Kind, Notation, Value};
@@ -37,21 +33,19 @@ fn read_short(text: &str, max_len: usize) -> Option<(f64, f64)> {
     Some((sign * sum as f64, *POWERS_OF_TEN.get(places)?))
 }
 
-/// The float nearest to a [`Numeral`].
-fn nearest<F: Parse>(numeral: &str) -> Option<F> {
-    #[cfg(target_family = "wasm")]
-    return F::from_lexical(numeral.as_bytes()).ok();
-    #[cfg(not(target_family = "wasm"))]
-    numeral.parse().ok()
-}
-
 #[cold]
 #[inline(never)]
-fn read<F: Parse + Into<f64> + Copy>(text: &str, notation: &Notation<'_>) -> Result<F, Issue> {
-    let value: F = numeral::machine_form(text, notation)
-        .filter(|machine| Numeral::read(machine).is_some())
-        .and_then(|machine| nearest(&machine))
-        .ok_or_else(|| unreadable(text, notation))?;
+fn read<F: FromStr + Into<f64> + Copy>(
+    text: &str,
+    notation: &Notation<'_>,
+    nearest: impl Fn(Numeral<'_>) -> F,
+) -> Result<F, Issue> {
+    let parse = |machine: &str| match Numeral::read(machine)? {
+        numeral if cfg!(target_family = "wasm") => Some(nearest(numeral)),
+        _ => machine.parse().ok(),
+    };
+    let value = numeral::machine_form(text, notation).and_then(|machine| parse(&machine));
+    let value = value.ok_or_else(|| unreadable(text, notation))?;
     match value.into().is_finite() {
         true => Ok(value),
         false => Err(templates::NUMBER_TOO_LARGE.issue()),
@@ -79,7 +73,7 @@ fn write<F: Display + LowerExp + Into<f64> + Copy>(value: F, notation: &Notation
 }
 
 macro_rules! floats {
-    ($($float:ty, $exact_digits:literal;)*) => {$(
+    ($($float:ty, $exact_digits:literal, $precision:literal, $least:literal;)*) => {$(
         impl Value for $float {
             const KIND: Kind = Kind::Number;
 
@@ -89,7 +83,7 @@ macro_rules! floats {
                     Some((digits, divisor)) if notation.locale().is_none() => {
                         Ok(digits as Self / divisor as Self)
                     }
-                    _ => read(text, notation),
+                    _ => read(text, notation, |numeral| numeral.to_float($precision, $least) as Self),
                 }
             }
 
@@ -104,6 +98,6 @@ macro_rules! floats {
     )*};
 }
 floats! {
-    f32, 7;
-    f64, 15;
+    f32, 7, 24, -149;
+    f64, 15, 53, -1074;
 }

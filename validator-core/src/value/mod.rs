@@ -10,7 +10,6 @@ mod duration;
 mod float;
 mod integer;
 mod numeral;
-pub(crate) mod symbol;
 pub(crate) mod text;
 #[cfg(feature = "multipart")]
 pub(crate) mod upload;

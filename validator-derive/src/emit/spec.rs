@@ -47,7 +47,9 @@ fn spec(
     let (mut members, symbols) = (more.clone(), &options.symbols);
     members.extend(options.label.as_ref().map(|label| quote!(label: __fw::Some(#label),)));
     members.extend(options.split.as_ref().map(|split| quote!(split: __fw::Some(#split),)));
-    members.extend((!symbols.is_empty()).then(|| quote!(symbols: &[#(#symbols),*],)));
+    if !symbols.is_empty() {
+        members.extend(quote!(symbols: __fw::Some(|__text, __kind| __fw::without_symbol(__text, &[#(#symbols),*], __kind)),));
+    }
     if let Some(widget) = options.widget.map(|(widget, _)| variant(widget)) {
         members.extend(quote!(widget: __fw::Some(__fw::WidgetKind::#widget),));
     }

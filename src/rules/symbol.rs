@@ -1,14 +1,15 @@
 //! A currency sign or a unit beside a number.
 
-use crate::base::invisible::is_direction_mark;
-use crate::issue::templates::{INTEGER_SYMBOL, NUMBER_SYMBOL};
-use crate::locale::text::narrowed;
+use formwork_core::private::invisible::is_direction_mark;
+use formwork_core::private::locale::narrowed;
+use formwork_core::private::templates::{INTEGER_SYMBOL, NUMBER_SYMBOL};
+
 use crate::{Issue, Kind};
 
 /// The text of a number of this kind, without one of `symbols` before or after it. A sign may stand on
 /// either side of a leading symbol. Text with no digits is left for the number's own reader to refuse.
 #[inline]
-pub(crate) fn without_symbol(text: &str, symbols: &[&str], kind: Kind) -> Result<String, Issue> {
+pub fn without_symbol(text: &str, symbols: &[&str], kind: Kind) -> Result<String, Issue> {
     let is_gap = |c: char| c.is_whitespace() || is_direction_mark(c);
     let text = narrowed(text.trim_matches(is_gap));
     if !text.contains(char::is_numeric) {
