@@ -64,7 +64,8 @@ pub(super) fn is_separator(c: char) -> bool {
             c,
             '_' | '-' | '.' | ':' | '/' | '*' | '?' | '(' | ')' | '[' | ']' | '\'' | '"' | '‘' | '’'
         )
-        || matches!(c, '\u{ad}' | '\u{200b}'..='\u{2015}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
+        || matches!(c, '\u{2010}'..='\u{2015}')
+        || crate::__private::invisible::is_invisible(c)
 }
 
 /// How unlike two folded names are, from 0 to 100.

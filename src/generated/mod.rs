@@ -3,15 +3,27 @@
 
 #![allow(missing_docs, reason = "it is exported only through a hidden module")]
 
+mod arguments;
+mod contexts;
+mod custom;
 mod functions;
+#[cfg(feature = "json")]
+mod json_field;
 mod probe;
 mod serde;
 mod values;
+mod waiting;
 
+pub use self::arguments::*;
+pub use self::contexts::*;
+pub use self::custom::*;
 pub use self::functions::*;
+#[cfg(feature = "json")]
+pub use self::json_field::*;
 pub use self::probe::*;
 pub use self::serde::*;
 pub use self::values::*;
+pub use self::waiting::*;
 
 /// The traits whose methods stand in where an inherent one doesn't apply.
 pub mod fallbacks {

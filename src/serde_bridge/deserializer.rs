@@ -72,7 +72,10 @@ impl<'r, 'de> SentDeserializer<'r, 'de> {
     ) -> Result<SentDeserializer<'i, 'de>, SerdeError> {
         let Self { reading, depth, .. } = *self;
         match depth + 1 {
-            MAX_DEPTH => Err(Error::custom("recursion limit exceeded")),
+            MAX_DEPTH => {
+                self.cx.abort_too_deep(MAX_DEPTH as usize);
+                Err(Error::custom("recursion limit exceeded"))
+            }
             depth => Ok(SentDeserializer {
                 cx: self.cx,
                 source,

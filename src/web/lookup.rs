@@ -99,10 +99,5 @@ impl<'d> Lookup<'d> {
 
 /// What is left of `path` after each of these names that it starts with.
 fn after<'p>(name: &str, aliases: &[&str], path: &'p [u8]) -> Vec<&'p [u8]> {
-    let (step, rest) = key::split(path);
-    let rests = aliases.iter().chain([&name]).filter_map(|name| {
-        let dotted = path.strip_prefix(b".").unwrap_or(path).strip_prefix(name.as_bytes());
-        dotted.filter(|rest| key::is_boundary(rest)).or((step.raw == name.as_bytes()).then_some(rest))
-    });
-    rests.collect()
+    aliases.iter().chain([&name]).filter_map(|name| key::strip_name(path, name)).collect()
 }

@@ -1,5 +1,9 @@
 //! Inputs that a parser could take for something else without a word.
 
+mod limits;
+mod spellings;
+mod variants;
+
 use std::collections::BTreeMap;
 
 use formwork::{Limits, Schema, input};

@@ -29,11 +29,7 @@ impl Entry<'_> {
 
     /// The entry as the field of this name sees it, if it is that field's.
     pub(super) fn under(self, name: &str) -> Option<Self> {
-        let (first, rest) = key::split(self.key);
-        let dotted = self.key.strip_prefix(b".").unwrap_or(self.key).strip_prefix(name.as_bytes());
-        let rest =
-            dotted.filter(|rest| key::is_boundary(rest)).or((first.raw == name.as_bytes()).then_some(rest));
-        Some(Self { key: rest?, ..self })
+        Some(Self { key: key::strip_name(self.key, name)?, ..self })
     }
 }
 

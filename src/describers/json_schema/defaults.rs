@@ -104,10 +104,7 @@ fn members<'a>(pairs: &Pairs<'a>) -> Vec<(String, Vec<Pair<'a>>)> {
 #[inline]
 fn group(description: &Description, pairs: &Pairs<'_>) -> Option<Map<String, Value>> {
     let under = |name: &str| -> Vec<_> {
-        let rests = pairs.iter().filter_map(|(key, text)| {
-            Some((key.strip_prefix(b".").unwrap_or(key).strip_prefix(name.as_bytes())?, *text))
-        });
-        rests.filter(|(rest, _)| key::is_boundary(rest)).collect()
+        pairs.iter().filter_map(|(key, text)| Some((key::strip_name(key, name)?, *text))).collect()
     };
     if let Some(field) = description.tag_field() {
         let (_, name) = *under(field.name()).first()?;

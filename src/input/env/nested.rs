@@ -4,6 +4,7 @@ use super::Setting;
 use super::picker::StepKind;
 use super::text::{self, Syntax};
 use crate::__private::input::{Request, Scalar};
+use crate::__private::invisible::trim;
 use crate::__private::templates::DUPLICATE;
 use crate::__private::{Spec, key};
 use crate::input::tree::shape::Shape;
@@ -19,7 +20,7 @@ pub(super) fn has_document(settings: &[Setting<'_>], schema: &Description) -> bo
         // The engine parses the text of a field that says `json`.
         let is_document =
             |shape: Shape<'_>| !shape.has(Spec::JSON) && !matches!(text::syntax(text, &shape), Syntax::Plain);
-        text.trim_start().starts_with(['[', '{']) && is_document(shape())
+        trim(text).starts_with(['[', '{']) && is_document(shape())
     })
 }
 
@@ -59,7 +60,7 @@ impl Loader<'_> {
             let is_tag = |setting: &&Setting<'_>| {
                 setting.steps.len() == depth + 1 && setting.steps[depth].name == name
             };
-            Some(inside.iter().find(is_tag)?.text.as_deref().ok()?.trim())
+            Some(trim(inside.iter().find(is_tag)?.text.as_deref().ok()?))
         };
         let (picked, mut members, mut is_list) = (shape.picked(&tag), Vec::new(), true);
         for group in inside.chunk_by(|one, next| one.steps[depth].name == next.steps[depth].name) {
@@ -80,8 +81,8 @@ impl Loader<'_> {
                 self.list(own, members, origin, shape)?
             }
             // The enum's own variable picks a variant, and the variables of the others are ignored.
-            (Some((own, Value::Variable(name))), _) if shape.is_variant(name.trim()) => {
-                members.retain(|member| member.name.eq_ignore_ascii_case(name.trim()));
+            (Some((own, Value::Variable(name))), _) if shape.is_variant(trim(name)) => {
+                members.retain(|member| member.name.eq_ignore_ascii_case(trim(name)));
                 if members.is_empty() { own } else { self.tree.add(Value::Table(members), origin)? }
             }
             (None, _) => self.tree.add(Value::Table(members), origin)?,
@@ -145,7 +146,7 @@ impl Loader<'_> {
             Err(issue) => return self.tree.add(Value::Refused(issue.clone()), origin).map(Some),
         };
         let is_kept = shape.has(Spec::ANY_VERBATIM) || (shape.has(Spec::SECRET) && !text.is_empty());
-        if text.trim().is_empty() && !(is_kept && shape.find(Kind::Text).is_some()) {
+        if trim(text).is_empty() && !(is_kept && shape.find(Kind::Text).is_some()) {
             return Ok(None);
         }
         let value = match text::syntax(text, shape) {

@@ -5,6 +5,7 @@ use std::net::Ipv6Addr;
 use crate::__private::Spec;
 use crate::__private::describe::{DescriptionFacts, VariantFacts};
 use crate::__private::input::{Builder, Container, Scalar};
+use crate::__private::invisible::trim;
 use crate::input::tree::shape::{Shape, is_external, is_opaque, variant_named};
 use crate::{Description, Issue, Kind, Notation, Value};
 
@@ -21,7 +22,7 @@ pub(super) enum Syntax<'t> {
 
 #[inline]
 pub(super) fn syntax<'t>(text: &'t str, shape: &Shape<'_>) -> Syntax<'t> {
-    let text = text.trim();
+    let text = trim(text);
     if shape.has(Spec::JSON) && !text.is_empty() {
         return Syntax::Json { may_be_text: false };
     }
@@ -81,7 +82,7 @@ fn bracketed_items<'t>(inside: &'t str, separator: &str) -> Option<Vec<&'t str>>
             (None, '[') => depth += 1,
             (None, ']') => depth = depth.checked_sub(1)?,
             (None, _) if depth == 0 && inside[offset..].starts_with(separator) => {
-                items.push(inside[start..offset].trim());
+                items.push(trim(&inside[start..offset]));
                 (start, is_at_start) = (offset + separator.len(), true);
                 continue;
             }
@@ -89,7 +90,7 @@ fn bracketed_items<'t>(inside: &'t str, separator: &str) -> Option<Vec<&'t str>>
         }
         is_at_start &= c.is_whitespace();
     }
-    items.extend(Some(inside[start..].trim()).filter(|last| !last.is_empty()));
+    items.extend(Some(trim(&inside[start..])).filter(|last| !last.is_empty()));
     (depth == 0 && quote.is_none()).then_some(items)
 }
 
@@ -168,9 +169,8 @@ pub(super) fn pieces<'t>(
     let separator = separator(shape);
     let keeps_blanks =
         separator.is_none() && shape.child("0").alternatives.first().is_some_and(|item| item.is_optional());
-    let pieces = text
-        .split(separator.unwrap_or(","))
-        .map(|piece| Some(piece.trim()).filter(|piece| !piece.is_empty()));
+    let pieces =
+        text.split(separator.unwrap_or(",")).map(|piece| Some(trim(piece)).filter(|piece| !piece.is_empty()));
     pieces.filter(move |piece| keeps_blanks || piece.is_some())
 }
 
@@ -181,7 +181,7 @@ pub(in crate::input) fn write<'t>(
     shape: &Shape<'_>,
     builder: &mut Builder<'t>,
 ) -> Result<(), Issue> {
-    let first = shape.alternatives.iter().find_map(|value| meaning(text.trim(), value));
+    let first = shape.alternatives.iter().find_map(|value| meaning(trim(text), value));
     // The engine cleans a `split` text before it splits it.
     if !matches!(first, Some(Scalar::Null)) || (shape.has(Spec::SPLIT) && shape.has(Spec::CLEANS)) {
         return write_single(text, shape, builder);
@@ -200,7 +200,7 @@ pub(in crate::input) fn write<'t>(
 
 #[inline]
 fn write_single<'t>(text: &'t str, shape: &Shape<'_>, builder: &mut Builder<'t>) -> Result<(), Issue> {
-    let trimmed = text.trim();
+    let trimmed = trim(text);
     let written = if shape.has(Spec::ANY_VERBATIM | Spec::SECRET) { text } else { trimmed };
     // Text that no number type takes still goes to one as a number, to get that type's own issue.
     let is_numeric =

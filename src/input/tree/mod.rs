@@ -183,7 +183,7 @@ impl Tree {
         match &self.nodes[node].value {
             Value::Scalar(Scalar::Text(text) | Scalar::Number(text)) => Some(text),
             Value::Scalar(Scalar::Bool(value)) => Some(if *value { "true" } else { "false" }),
-            Value::Untyped(text, _) | Value::Variable(text) => Some(text.trim()),
+            Value::Untyped(text, _) | Value::Variable(text) => Some(crate::__private::invisible::trim(text)),
             _ => None,
         }
     }

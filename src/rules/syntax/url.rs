@@ -90,7 +90,8 @@ fn is_domain(host: &str) -> bool {
         return formwork_core::private::is_idna_domain(host);
     }
     // Without IDNA's tables, refuse what is plainly no name: bidi controls, non-characters, only soft hyphens.
-    let is_barred = |c| matches!(c, '\u{200e}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fff0}'..='\u{ffff}');
+    let is_barred =
+        |c| crate::__private::invisible::is_direction_mark(c) || matches!(c, '\u{fff0}'..='\u{ffff}');
     let name = host.strip_suffix('.').unwrap_or(host);
     let last = name.rsplit('.').next().unwrap_or_default();
     // A host that ends in a number is taken for an IPv4 address.

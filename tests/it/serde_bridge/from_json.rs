@@ -150,7 +150,7 @@ fn deep_nesting_is_an_issue() {
     let document = format!(r#"{{"v": {}{}}}"#, "[".repeat(100_000), "]".repeat(100_000));
     let limits = Limits::default().depth(usize::MAX);
     let issue = only(One::<Value>::parser().limits(limits).parse(input::json(&document)));
-    assert_eq!(issue.message(), "recursion limit exceeded");
+    assert_eq!((issue.code(), issue.params().get("max")), ("limit", Some(&128_usize.into())));
 }
 
 #[test]

@@ -4,7 +4,14 @@
 #[inline]
 #[must_use]
 pub fn is_direction_mark(c: char) -> bool {
-    matches!(c, '\u{61C}' | '\u{200E}' | '\u{200F}') || opens_pair(c) || closes_pair(c)
+    matches!(c, '\u{61C}' | '\u{200E}' | '\u{200F}') || changes_direction(c)
+}
+
+/// Whether it starts or ends a stretch of text with a direction of its own.
+#[inline]
+#[must_use]
+pub fn changes_direction(c: char) -> bool {
+    opens_pair(c) || closes_pair(c)
 }
 
 #[inline]
@@ -23,14 +30,15 @@ fn is_padding(c: char) -> bool {
     c.is_whitespace() || is_direction_mark(c) || matches!(c, '\u{200B}' | '\u{2060}' | '\u{FEFF}')
 }
 
-/// Whether it shows nothing by itself: Unicode's default-ignorable characters, and the blank Braille pattern.
+/// Whether it shows nothing by itself: Unicode's default-ignorable characters, the blank Braille pattern
+/// and the blank note head.
 #[must_use]
 pub fn is_invisible(c: char) -> bool {
     matches!(
         u32::from(c),
         0xAD | 0x34F | 0x61C | 0x115F | 0x1160 | 0x17B4 | 0x17B5 | 0x180B..=0x180F | 0x200B..=0x200F
             | 0x202A..=0x202E | 0x2060..=0x206F | 0x2800 | 0x3164 | 0xFE00..=0xFE0F | 0xFEFF | 0xFFA0
-            | 0xFFF0..=0xFFF8 | 0x1BCA0..=0x1BCA3 | 0x1D173..=0x1D17A | 0xE0000..=0xE0FFF
+            | 0xFFF0..=0xFFF8 | 0x1BCA0..=0x1BCA3 | 0x1D159 | 0x1D173..=0x1D17A | 0xE0000..=0xE0FFF
     )
 }
 

@@ -123,3 +123,17 @@ pub fn without_zeros(mut number: &[u8]) -> &[u8] {
 pub fn is_number(label: &[u8]) -> bool {
     !label.is_empty() && label.iter().all(u8::is_ascii_digit)
 }
+
+/// Whether a key starts with a row, as `[3]`, `[]` and no key at all do, and not with a field.
+pub fn starts_with_row(key: &[u8]) -> bool {
+    matches!(split(key).0.raw, name if name.is_empty() || is_number(name))
+}
+
+/// What is left of a key after a field's name, if the key starts with that. A name may hold dots and
+/// brackets, so it can span several segments.
+#[inline]
+pub fn strip_name<'k>(key: &'k [u8], name: &str) -> Option<&'k [u8]> {
+    let (first, rest) = split(key);
+    let dotted = key.strip_prefix(b".").unwrap_or(key).strip_prefix(name.as_bytes());
+    dotted.filter(|rest| is_boundary(rest)).or((first.raw == name.as_bytes()).then_some(rest))
+}

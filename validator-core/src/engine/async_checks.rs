@@ -3,7 +3,6 @@
 use std::future::poll_fn;
 use std::marker::PhantomData;
 use std::pin::Pin;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::task::{Context, Poll, Waker};
 
@@ -105,19 +104,7 @@ impl<C: AsyncCodec> Defer<C> {
     }
 }
 
-/// Stands in where a field says `async` and its type has nothing to wait for.
-pub trait Ready<C: Codec>: Sized {
-    fn finish_async<'a>(self, _: &mut Slot<C>, _: &Tasks, _: &Path<'_>, _: Refs<'_, C>) -> Job<'a> {
-        job(async {})
-    }
-
-    fn check_async<'a>(self, _: ValueRef<'_, C>, _: &Tasks, _: &Path<'_>, _: Refs<'_, C>) -> Job<'a> {
-        job(async {})
-    }
-}
-impl<C: Codec<Timing = Immediate>> Ready<C> for Defer<C> {}
-
-/// The same choice for a parser, where the type is a parameter.
+/// Does the async work of a parser's whole value. [`Immediate`] has none, and [`Deferred`] runs that of `C`.
 pub trait Timing<C: Codec> {
     fn finish_async<'a, 'c: 'a>(slot: &'a mut Slot<C>, tasks: &'a Tasks, context: Refs<'c, C>) -> Job<'a>;
 
@@ -256,23 +243,4 @@ impl Drop for Permit<'_> {
             waker.wake();
         }
     }
-}
-
-/// Whether an async check of one value has failed. Issues can't be counted while others report too.
-#[derive(Default)]
-pub struct Failed(AtomicBool);
-
-impl Failed {
-    pub fn note(&self, issues: &[crate::Issue]) {
-        self.0.fetch_or(!issues.is_empty(), Ordering::Relaxed);
-    }
-
-    pub fn get(&self) -> bool {
-        self.0.load(Ordering::Relaxed)
-    }
-}
-
-/// Gives an async closure's body the return type that it declares.
-pub fn returning<T, F: Future<Output = T>>(future: F) -> F {
-    future
 }

@@ -207,8 +207,7 @@ impl Cx<'_> {
     pub fn note_filled_variant(&mut self, rest: &Unclaimed, keys: &crate::model::keys::Keys) {
         let is_filled = |node| {
             let node = self.node(node);
-            let is_unticked = bool::from_text(node.text, &Notation::default()) == Ok(false);
-            !node.is_blank() && !is_unticked && keys.has(&crate::base::key::split(node.key).0.text())
+            self.is_ticked(node) && keys.has(&self.member_name(node))
         };
         if self.walk(rest.chain).any(is_filled) {
             self.note_read(false);

@@ -136,12 +136,18 @@ pub trait Codec: Sized {
         false
     }
 
-    /// `None`, for an `Option`.
+    /// `None`, for an `Option` or a wrapper around one.
     #[inline]
     #[must_use]
     fn none() -> Option<Self::Value> {
         None
     }
+}
+
+/// Whether a blank gives a `None` of this type: it is an `Option`, or a newtype around one.
+#[inline]
+pub(crate) fn has_none<C: Codec>() -> bool {
+    C::OPTIONAL || C::none().is_some()
 }
 
 /// A codec whose fields can stand among its parent's.

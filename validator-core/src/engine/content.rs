@@ -62,10 +62,14 @@ impl<'a> Cx<'a> {
 
     fn flat_content(&mut self, chain: Chain, at: &Path<'_>, wanted: Kind) -> Result<Content<'a>, State> {
         let filled = || self.walk(chain).map(|node| self.node(node)).filter(|node| !node.is_blank());
-        let is_row = |key| matches!(key::split(key).0.raw, name if name.is_empty() || key::is_number(name));
         let is_single = matches!(wanted, Kind::Text | Kind::Number | Kind::Bool);
-        if filled().any(|node| !node.key.is_empty()) || (!is_single && filled().nth(1).is_some()) {
-            return Ok(if filled().all(|node| is_row(node.key)) { Content::List } else { Content::Group });
+        let has_inner_keys = filled().any(|node| !node.key.is_empty()) && !self.has_only_own_key(chain);
+        if has_inner_keys || (!is_single && filled().filter(|node| node.key.is_empty()).count() > 1) {
+            return Ok(if filled().all(|node| key::starts_with_row(node.key)) {
+                Content::List
+            } else {
+                Content::Group
+            });
         }
         let expected = if wanted == Kind::Bool { Expected::Bool } else { Expected::Text };
         match self.text(chain, at, expected, &never_same) {

@@ -70,6 +70,9 @@ pub(crate) struct Checkpoint {
     values: usize,
 }
 
+/// The nodes of a chain with their keys, which reading a flat input shortens.
+pub struct Saved<'a>(pub(super) Vec<(u32, &'a [u8])>);
+
 #[inline]
 fn stack_position() -> usize {
     let marker = 0_u8;
@@ -187,9 +190,10 @@ impl<'a> Cx<'a> {
             > self.report.broken_rules - checkpoint.report.broken_rules
     }
 
-    /// Forgets what was read and reported since `checkpoint`.
+    /// Forgets what was read and reported since `checkpoint`. A call that was aborted still fails.
     pub(crate) fn restore(&mut self, checkpoint: Checkpoint) {
         self.report.roll_back(checkpoint.report);
+        self.report.count += usize::from(self.is_aborted());
         self.report.blank = checkpoint.is_blank;
         (self.automatic_values, self.values) = (checkpoint.automatic_values, checkpoint.values);
     }
@@ -268,6 +272,27 @@ impl<'a> Cx<'a> {
         chain
     }
 
+    /// Runs `read`, and forgets the issues that it recovered from.
+    pub fn recovering<T, E>(&mut self, read: impl FnOnce(&mut Self) -> Result<T, E>) -> Result<T, E> {
+        let start = self.checkpoint();
+        read(self).inspect(|_| {
+            if !self.is_aborted() {
+                self.restore(start);
+            }
+        })
+    }
+
+    /// Remembers a chain, so that it can be read a second time.
+    pub fn save(&self, chain: Chain) -> Saved<'a> {
+        Saved(self.walk(chain).map(|node| (node, self.node(node).key)).collect())
+    }
+
+    /// The chain as it was when it was saved.
+    pub fn rewind(&mut self, saved: &Saved<'a>) -> Chain {
+        saved.0.iter().for_each(|(node, key)| self.nodes[*node as usize].key = key);
+        self.link(saved.0.iter().map(|(node, _)| *node))
+    }
+
     /// The chain in an order that is the same on every run.
     #[inline]
     pub(crate) fn ordered(&mut self, chain: Chain) -> Chain {
@@ -296,6 +321,12 @@ impl<'a> Cx<'a> {
             true => Err(self.abort(self.settings.limits.too_deep())),
             false => Ok(()),
         }
+    }
+
+    /// Ends the call with a `limit` issue, for a reader that can't follow more than `most` levels.
+    #[cold]
+    pub fn abort_too_deep(&mut self, most: usize) {
+        self.abort(self.settings.limits.depth(most).too_deep());
     }
 
     /// How many issues there have been, kept or not.

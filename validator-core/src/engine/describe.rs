@@ -164,6 +164,11 @@ pub fn describe_newtype<C: Codec>(title: Title, inner: Field) -> Description {
     description
 }
 
+/// A `parse_with` field, of which it is only known that it is read from text.
+pub fn describe_custom() -> Description {
+    Description { format: "custom", ..Description::of(Kind::Text) }
+}
+
 /// Marks the description of a type that says `exact`.
 #[inline]
 pub fn describe_exact(mut description: Description) -> Description {

@@ -30,31 +30,7 @@ impl Member<'_> {
     }
 }
 
-/// The nodes of a chain with their keys, which reading a flat input shortens.
-pub struct Saved<'a>(Vec<(u32, &'a [u8])>);
-
 impl<'a> Cx<'a> {
-    /// Runs `read`, and forgets the issues that it recovered from.
-    pub fn recovering<T, E>(&mut self, read: impl FnOnce(&mut Self) -> Result<T, E>) -> Result<T, E> {
-        let start = self.checkpoint();
-        read(self).inspect(|_| {
-            if !self.is_aborted() {
-                self.restore(start);
-            }
-        })
-    }
-
-    /// Remembers a chain, so that it can be read a second time.
-    pub fn save(&self, chain: Chain) -> Saved<'a> {
-        Saved(self.walk(chain).map(|node| (node, self.node(node).key)).collect())
-    }
-
-    /// The chain as it was when it was saved.
-    pub fn rewind(&mut self, saved: &Saved<'a>) -> Chain {
-        saved.0.iter().for_each(|(node, key)| self.nodes[*node as usize].key = key);
-        self.link(saved.0.iter().map(|(node, _)| *node))
-    }
-
     /// The name that a member has in its group.
     pub(super) fn member_name<'n>(&self, node: &Node<'n>) -> Cow<'n, str> {
         if self.dialect.is_tree { String::from_utf8_lossy(node.key) } else { key::split(node.key).0.text() }

@@ -33,53 +33,8 @@ pub trait Shared: for<'c> Needs<Refs<'c>: Send + Sync> {}
 impl Shared for () {}
 impl<Head: ?Sized + Sync + 'static, Tail: Shared> Shared for Need<Head, Tail> {}
 
-pub struct Here;
-pub struct Further<Index>(PhantomData<Index>);
-
-/// Finds one context by its type.
-#[diagnostic::on_unimplemented(
-    message = "this field's type needs a context of type `{Wanted}`",
-    label = "needs a `{Wanted}`",
-    note = "repeat it on this struct, which passes it down: `#[schema(context(name: {Wanted}))]`"
-)]
-pub trait Find<Wanted: ?Sized, Index>: Needs {
-    fn find<'c>(refs: Self::Refs<'c>) -> Option<&'c Wanted>;
-}
-
-impl<Head: ?Sized + 'static, Tail: Needs> Find<Head, Here> for Need<Head, Tail> {
-    fn find<'c>(refs: Self::Refs<'c>) -> Option<&'c Head> {
-        refs.0
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<Wanted: ?Sized, Head: ?Sized + 'static, Tail: Find<Wanted, Index>, Index> Find<Wanted, Further<Index>>
-    for Need<Head, Tail>
-{
-    fn find<'c>(refs: Self::Refs<'c>) -> Option<&'c Wanted> {
-        Tail::find(refs.1)
-    }
-}
-
-/// Picks what a field's type needs out of what its struct has.
-pub trait Among<All: Needs, Indices>: Needs {
-    fn pick<'c>(all: All::Refs<'c>) -> Self::Refs<'c>;
-}
-
-impl<All: Needs> Among<All, ()> for () {
-    #[inline]
-    fn pick<'c>(_: All::Refs<'c>) -> Self::Refs<'c> {}
-}
-
-impl<All: Find<Head, I>, Head: ?Sized + 'static, Tail: Among<All, Is>, I, Is> Among<All, (I, Is)>
-    for Need<Head, Tail>
-{
-    fn pick<'c>(all: All::Refs<'c>) -> Self::Refs<'c> {
-        (All::find(all), Tail::pick(all))
-    }
-}
-
-/// The same for a type parameter, where no index can be inferred: it needs nothing, or all.
+/// Picks the contexts of a type parameter or a map's key out of its struct's. It must need none or all,
+/// since the compiler can't search a list for a type that is generic.
 #[diagnostic::on_unimplemented(
     message = "a type parameter or map key needs a context that its struct doesn't declare",
     note = "it must need no context, or just the context of the struct"

@@ -213,7 +213,7 @@ impl Cx<'_> {
     #[inline(never)]
     pub(super) fn leftovers(&mut self, rest: Unclaimed, at: &Path<'_>) {
         if self.extras.is_some() {
-            self.watch_leftovers(rest.chain, at);
+            self.watch_leftovers(rest.chain, at, rest.keys);
         }
         let is_broken =
             |node| !self.node(node).key.is_ascii() && std::str::from_utf8(self.node(node).key).is_err();
@@ -244,14 +244,13 @@ impl Layout {
         ((self.find)(segment.raw), left)
     }
 
+    /// The same by the longest name that fits, so that a field `a.b` wins over a field `a`.
     #[cold]
     fn longest<'k>(&self, key: &'k [u8]) -> Option<(usize, &'k [u8])> {
-        let key = key.strip_prefix(b".").unwrap_or(key);
         let names = self.fields.iter().filter(|spec| !spec.has(Spec::UNNAMED));
         let names = names.flat_map(|spec| spec.aliases.iter().chain([&spec.name]));
         let (name, left) = names
-            .filter_map(|name| Some((name, key.strip_prefix(name.as_bytes())?)))
-            .filter(|(_, left)| key::is_boundary(left))
+            .filter_map(|name| Some((name, key::strip_name(key, name)?)))
             .min_by_key(|(_, left)| left.len())?;
         Some(((self.find)(name.as_bytes()), left))
     }

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::collections::HashSet;
 use std::sync::Arc;
 
+use super::issue_order::IssueOrder;
 use super::labels::Labels;
-use super::order::IssueOrder;
 use super::wording;
 use crate::base::key;
 use crate::input::env::Naming;
@@ -236,10 +236,11 @@ impl Report {
         aside.found.into_iter().map(|found| found.issue).collect()
     }
 
-    /// Reports an issue of user code, which if it is internal is never dropped.
-    pub(crate) fn push_any(&mut self, at: &Path<'_>, rank: u16, mut issue: Issue) {
+    /// Reports an issue of user code, which if it is internal is never dropped. If `is_unread`, it counts as
+    /// one of [`push_unread`](Self::push_unread).
+    pub(crate) fn push_any(&mut self, at: &Path<'_>, (rank, is_unread): (u16, bool), mut issue: Issue) {
         if issue.0.failure.is_none() {
-            return self.push(at, rank, || issue);
+            return self.admit(at, is_unread).map_or((), |order| self.keep(at, order, rank, issue));
         }
         self.count += 1;
         issue.0.path = self.spell(at);

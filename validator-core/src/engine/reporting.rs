@@ -1,6 +1,6 @@
 //! The ways in which codecs and rules report an issue.
 
-use super::codec::Codec;
+use super::codec::{Codec, Shape};
 use super::cx::Cx;
 use super::report::OVERFLOW;
 use super::slot::{Slot, State};
@@ -50,7 +50,7 @@ impl Cx<'_> {
             _ => (State::Invalid, 0),
         };
         issue.0.path = "".into();
-        self.report.push_any(at, rank, issue);
+        self.report.push_any(at, (rank, true), issue);
         state
     }
 
@@ -62,7 +62,7 @@ impl Cx<'_> {
                 issue = INVALID_VALUE.issue();
             }
             self.report.blank = false;
-            report_inside(self, at, issue);
+            report_inside(self, at, issue, C::SHAPE != Shape::Single);
             Slot::empty(State::Invalid)
         })
     }
@@ -86,7 +86,7 @@ impl Cx<'_> {
     /// Reports an issue that a user's check returned. `rank` is 0, or which async check that is.
     pub(crate) fn report_check(&mut self, at: &Path<'_>, rank: u16, issue: Issue) {
         self.report.broken_rules += 1;
-        self.report.push_any(at, rank, issue);
+        self.report.push_any(at, (rank, false), issue);
     }
 
     /// Notes that the next issue asks for something to be filled in. Such issues don't stop a blank
@@ -106,11 +106,11 @@ impl Cx<'_> {
 }
 
 /// Reports an issue of a parser or a conversion. Its own path, if it has one, starts at `at`.
-fn report_inside(cx: &mut Cx<'_>, at: &Path<'_>, mut issue: Issue) {
+fn report_inside(cx: &mut Cx<'_>, at: &Path<'_>, mut issue: Issue, has_parts: bool) {
     let path = std::mem::take(&mut issue.0.path);
     let is_own = at.specs().any(|spec| spec.name == path || spec.ident == path);
     let path = if is_own { &[] } else { path.as_bytes() };
-    follow(at, None, path, &mut |at| cx.report.push_any(at, 0, issue.clone()));
+    follow(at, None, path, &mut |at| cx.report.push_any(at, (0, has_parts), issue.clone()));
 }
 
 /// Turns a path that user code wrote into one of the engine's, as far as the schema knows it.

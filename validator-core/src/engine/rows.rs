@@ -3,18 +3,15 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use super::codec::Codec;
-use super::codec::Shape;
+use super::codec::{Codec, Shape, has_none};
 use super::cx::Cx;
-use crate::base::invisible;
-use crate::input::index::{Batch, Node};
-use crate::model::outline::OutlineAt;
-
 use super::slot::State;
 use super::text::Expected;
+use crate::base::invisible;
 use crate::base::key::{self, Segment, is_number, without_zeros};
-use crate::input::index::{Chain, END, KeyOrder, Token};
+use crate::input::index::{Batch, Chain, END, KeyOrder, Node, Token};
 use crate::issue::templates::{EXPECTED_LIST, FEWER_ITEMS, MORE_ITEMS};
+use crate::model::outline::OutlineAt;
 use crate::model::path::Path;
 use crate::model::spec::Spec;
 
@@ -41,7 +38,13 @@ pub(crate) struct ItemKind<'k> {
 impl ItemKind<'_> {
     #[inline]
     pub(crate) fn of<C: Codec>() -> Self {
-        Self { shape: C::SHAPE, is_optional: C::OPTIONAL, outline: &|key| C::outline().at(key) }
+        Self { shape: C::SHAPE, is_optional: has_none::<C>(), outline: &|key| C::outline().at(key) }
+    }
+
+    /// Whether an item can be one text, to which this key could add a direction. In `rows[][dir]`, the
+    /// name may also be that of an item's field.
+    fn takes_text(&self, key: &[u8]) -> bool {
+        self.shape == Shape::Single || (self.shape == Shape::Mixed && !key.starts_with(b"[]"))
     }
 }
 
@@ -142,8 +145,9 @@ impl<'a> Cx<'a> {
     ) -> Result<Rows<'a>, State> {
         let start = self.rows.len();
         let rows = self.find_rows(chain, at, item).inspect_err(|_| self.rows.truncate(start))?;
-        if self.extras.is_some() && (self.dialect.is_tree || rows.len() > 1) {
-            self.watch_list(at);
+        if self.extras.is_some() {
+            let is_single_text = matches!(self.rows[start..], [Row { label: Label::Nth(_), .. }]);
+            self.watch_list(at, is_single_text);
         }
         Ok(Rows { start, ..rows })
     }
@@ -181,7 +185,9 @@ impl<'a> Cx<'a> {
             let (position, key) = (next, node.key);
             let (label, left, number) = split_index(key);
             let nth = self.rows.len() - start;
-            if item.shape == Shape::Single && matches!((key, node.text), (b".dir" | b"[].dir", "ltr" | "rtl"))
+            if matches!(key, b".dir" | b"[dir]" | b"[].dir" | b"[][dir]")
+                && matches!(node.text, "ltr" | "rtl")
+                && item.takes_text(key)
             {
                 // HTML's `dirname` adds this beside a text. It is no row, though rows may have names.
                 next = std::mem::replace(&mut self.nodes[position as usize].next, END);
@@ -196,7 +202,8 @@ impl<'a> Cx<'a> {
                     row.chain.append(&mut self.nodes, chain);
                     continue;
                 }
-                if !self.dialect.names_rows && !is_number(label.raw) {
+                let is_name = number.is_none() && !is_number(label.raw);
+                if is_name && (!self.dialect.names_rows || self.is_field_of_variant(at, &label.text())) {
                     return Err(self.unreadable(at, EXPECTED_LIST.issue()));
                 }
                 is_sorted &= number > last && (last.is_some() || nth == 0);

@@ -82,24 +82,6 @@ pub trait Patch {
     fn merge(self, value: Self::Model, nested: &mut Vec<(usize, Excerpt)>) -> Self::Model;
 }
 
-/// A model that `patch.apply(value)` can check with no parser.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` has checks that need a context or are async, which this call couldn't run",
-    label = "a check couldn't run",
-    note = "use `{Self}::parser().context(…).apply(patch, value)`, or `apply_async`"
-)]
-pub trait Validates: Sized {
-    /// The value with the patch in it, if that is valid.
-    fn patched(self, patch: impl Patch<Model = Self>) -> Result<Self, Errors>;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Schema> Validates for T {
-    fn patched(self, patch: impl Patch<Model = Self>) -> Result<Self, Errors> {
-        T::parser().apply(patch, self)
-    }
-}
-
 /// Reads one value, with no struct around it.
 ///
 /// ```

@@ -156,8 +156,8 @@ impl Cx<'_> {
         }
     }
 
-    /// Runs `read` for an enum whose fields stand beside its tag. If it is flattened, serde leaves its
-    /// keys to the fields after it too.
+    /// Runs `read` for a map, or for an enum whose fields stand beside its tag. If that is flattened, serde
+    /// leaves its keys to the fields after it too.
     #[inline]
     pub fn beside_tag<R>(
         &mut self,
@@ -165,17 +165,11 @@ impl Cx<'_> {
         at: &Path<'_>,
         read: impl FnOnce(&mut Self, &mut Unclaimed) -> R,
     ) -> R {
-        let is_shared = self.dialect.is_exact && at.is_flattened();
-        let members: Option<Vec<u32>> = is_shared.then(|| self.walk(rest.chain).collect());
-        if is_shared {
-            // Only with extras does `children` expect nodes that have been read before.
-            self.extras();
+        if self.dialect.is_exact && at.is_flattened() {
+            self.without_consuming(rest, read)
+        } else {
+            read(self, rest)
         }
-        let (deny, result) = (rest.deny, read(self, rest));
-        if let Some(members) = members {
-            (rest.chain, rest.deny) = (self.link(members), deny);
-        }
-        result
     }
 
     /// Checks what was sent as the content of a variant that has none.

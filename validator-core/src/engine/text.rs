@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::cx::Cx;
 use super::slot::State;
 use crate::Issue;
+use crate::base::numeral::Numeral;
 use crate::base::{invisible, key};
 use crate::input::dialect::Dialect;
 use crate::input::index::{Chain, END, Node, Token};
@@ -87,9 +88,15 @@ pub fn explain_invisible(mut issue: Issue, text: &str, passes: &dyn Fn(&str) -> 
     issue
 }
 
-/// Whether what is left of a form key names a row, and not a field.
-pub(crate) fn is_row_key(key: &[u8]) -> bool {
-    matches!(key::split(key).0.raw, name if name.is_empty() || key::is_number(name))
+/// The message for a string where a bare number is needed. It only blames the quotes if they are the cause.
+#[cold]
+fn quoted_number(text: &str) -> &'static Template {
+    if Numeral::read(text.trim()).is_some() { &EXPECTED_NUMBER } else { &templates::NOT_A_NUMBER }
+}
+
+/// Whether a form's node is what HTML's `dirname` attribute adds beside a text: `comment.dir=ltr`.
+fn is_direction(node: &Node<'_>) -> bool {
+    matches!(node.text, "ltr" | "rtl") && !key::starts_with_row(node.key)
 }
 
 impl<'a> Cx<'a> {
@@ -151,9 +158,10 @@ impl<'a> Cx<'a> {
         // a number, any other key may change what it means, as `weight.unit` would.
         let has_own_key = nodes().any(|node| !is_inside(&node));
         let is_text = !matches!(expected, Expected::Number | Expected::Decimal | Expected::Bool);
-        let is_stray = |node: &Node<'_>| {
-            has_own_key && !is_row_key(node.key) && (is_text || matches!(node.text, "ltr" | "rtl"))
-        };
+        let is_unknown =
+            |key| !key::starts_with_row(key) && !self.is_field_of_variant(at, &key::split(key).0.text());
+        let is_stray =
+            |node: &Node<'a>| has_own_key && (is_direction(node) || (is_text && is_unknown(node.key)));
         if nodes().filter(is_inside).any(|node| !node.is_blank() && !is_stray(node)) {
             return Err(&EXPECTED_SINGLE);
         }
@@ -178,6 +186,20 @@ impl<'a> Cx<'a> {
             });
         }
         if differ { Err(&DUPLICATE) } else { Ok(picked) }
+    }
+
+    /// Whether a flat input sent a value under the field's own key, and under longer keys nothing but
+    /// blanks and the direction of that text.
+    #[cfg(feature = "json")]
+    pub(crate) fn has_only_own_key(&self, chain: Chain) -> bool {
+        let nodes = || self.walk(chain).map(|node| self.node(node));
+        nodes().any(|node| node.key.is_empty())
+            && nodes().all(|node| node.key.is_empty() || node.is_blank() || is_direction(node))
+    }
+
+    /// Whether a node says that a box is ticked: it is neither blank nor a word for false.
+    pub(super) fn is_ticked(&self, node: &Node<'_>) -> bool {
+        !node.is_blank() && bool::from_text(node.text, &self.notation(&Path::ROOT)) != Ok(false)
     }
 
     /// Reads a `bool` that says `flag`: any value but a word for false makes it true. There is none if
@@ -224,9 +246,9 @@ impl<'a> Cx<'a> {
         expected: Expected,
     ) -> Result<Option<Cow<'a, str>>, &'static Template> {
         let keeps = matches!(expected, Expected::Text | Expected::Scalar);
-        let Dialect { is_exact, coerces, quotes_scalars, .. } = self.dialect;
+        let Dialect { is_exact, coerces, quotes_scalars, blank_is_any_shape, .. } = self.dialect;
         let verbatim = is_exact || (keeps && at.has(Spec::ANY_VERBATIM));
-        let needs_bare = !coerces && !quotes_scalars && (is_exact || !node.is_blank());
+        let needs_bare = !coerces && !quotes_scalars && !(blank_is_any_shape && node.is_blank());
         let (token, mut text) = self.resolve(node, expected);
         match (token, expected) {
             (Token::Null, _) if is_exact => return Err(&templates::UNEXPECTED_NULL),
@@ -242,15 +264,17 @@ impl<'a> Cx<'a> {
                 text =
                     self.extras.as_ref().map_or("", |extras| node.made_text(&extras.input)).to_owned().into();
             }
-            (Token::Text | Token::Odd, Expected::Number) if needs_bare => {
-                return Err(&EXPECTED_NUMBER);
-            }
+            (Token::Text | Token::Odd, Expected::Number) if needs_bare => return Err(quoted_number(&text)),
             (Token::Text | Token::Odd, Expected::Bool) if needs_bare => {
-                return Err(&EXPECTED_BOOL);
+                return Err(if matches!(&*text, "true" | "false") {
+                    &EXPECTED_BOOL
+                } else {
+                    &templates::NOT_A_BOOL
+                });
             }
             (Token::Number, Expected::Bool) if !coerces => return Err(&templates::NOT_A_BOOL),
             (Token::Text | Token::Odd, Expected::Decimal) if needs_bare && !is_exact => {
-                return Err(&EXPECTED_NUMBER);
+                return Err(quoted_number(&text));
             }
             (Token::Bool, Expected::Number | Expected::Decimal) => return Err(&templates::NOT_A_NUMBER),
             (Token::Number | Token::Bool, Expected::Text | Expected::Word) => return Err(&EXPECTED_TEXT),

@@ -86,8 +86,9 @@ impl<'a> Cx<'a> {
         // With extras, `children` expects nodes to have been read before.
         self.extras();
         let members: Vec<u32> = self.walk(rest.chain).collect();
-        let result = read(self, &mut { *rest });
-        rest.chain = self.link(members);
+        let mut own = *rest;
+        let result = read(self, &mut own);
+        (rest.chain, rest.undecided) = (self.link(members), own.undecided);
         result
     }
 

@@ -6,7 +6,6 @@ use super::cx::Cx;
 use crate::base::key;
 use crate::input::index::{Chain, KeyOrder};
 use crate::model::outline::{Outline, OutlineAt};
-use crate::{Notation, Value};
 
 type Key<'a> = Vec<&'a [u8]>;
 
@@ -45,7 +44,8 @@ impl<'a> Cx<'a> {
                 Some(Outline::List(_)) => true,
                 // A ticked box and its hidden `false`, in either order.
                 Some(Outline::Bool) => {
-                    run == 2 && self.is_ticked(nodes[position - 1]) != self.is_ticked(nodes[position])
+                    let is_ticked = |position: usize| self.is_ticked(self.node(nodes[position]));
+                    run == 2 && is_ticked(position - 1) != is_ticked(position)
                 }
                 _ => false,
             };
@@ -55,11 +55,6 @@ impl<'a> Cx<'a> {
             rows.push(row);
         }
         rows
-    }
-
-    fn is_ticked(&self, node: u32) -> bool {
-        let node = self.node(node);
-        !node.is_blank() && bool::from_text(node.text, &Notation::default()) != Ok(false)
     }
 }
 

@@ -1,27 +1,29 @@
 //! Untagged enums: the variants are tried in turn on the same nodes.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::codec::Codec;
 use super::cx::Cx;
 use super::record::Unclaimed;
 use super::slot::{Slot, State};
+use super::watch::{Usage, Watched};
 use crate::base::key;
 use crate::input::dialect::Dialect;
-use crate::input::index::{Chain, Node};
+use crate::issue::FailedVariants;
 use crate::issue::templates::{NO_VARIANT, expected_phrase};
 use crate::model::keys::Keys;
+use crate::model::outline::Outliner;
 use crate::model::path::Path;
 use crate::model::spec::Spec;
-use crate::{Description, Issue, Kind, Param};
+use crate::{Description, Issue, Kind};
 
 /// What a call knows of its untagged enums.
 #[derive(Default)]
 pub(super) struct Trials {
-    /// With these, nesting untagged enums isn't exponential.
+    /// Remembering each decision keeps the time for nested untagged enums from being exponential.
     decided: HashMap<Attempt, Decision>,
-    /// What the variant that is being tried has done so far.
-    watch: Option<Watch>,
+    /// The innermost enum that is being tried, and what its variant has done so far.
+    pub(super) watch: Option<(Watched, Usage)>,
 }
 
 /// An enum, and the nodes that it was tried on.
@@ -41,24 +43,8 @@ struct Attempt {
 enum Decision {
     /// This variant fits, in this dialect.
     Fits(usize, Dialect),
-    /// None fits. One may plainly have been meant.
-    Fails(Option<usize>),
-}
-
-/// How a variant treated the members of the enum's own value.
-#[derive(Clone, Copy)]
-struct Watch {
-    /// The depth of that value, which tells it from those inside it.
-    depth: usize,
-    /// The names of all the variants.
-    keys: &'static Keys,
-    /// The names of the group that the enum is flattened into.
-    group: &'static Keys,
-    /// How many members that were sent it has a field for. A list counts as one.
-    taken: usize,
-    has_absent_field: bool,
-    /// It left a member that another variant reads.
-    leaves_known_key: bool,
+    /// None fits. There is a bit for each that was plainly meant.
+    Fails(u64),
 }
 
 type ReadVariant<'r, C> = &'r mut dyn FnMut(&mut Cx<'_>, usize, &mut Unclaimed) -> Slot<C>;
@@ -74,7 +60,9 @@ pub fn untagged<C: Codec>(
     read: ReadVariant<'_, C>,
 ) -> Slot<C> {
     let is_blank = !cx.dialect.is_exact && at.has(Spec::NESTED) && cx.is_blank(rest.chain);
-    if !flat && (rest.chain.is_empty() || is_blank) {
+    if !flat
+        && (rest.chain.is_empty() || (is_blank && (cx.dialect.blank_is_any_shape || cx.is_null(rest.chain))))
+    {
         return Slot::ABSENT;
     }
     let mut slot = Slot::ABSENT;
@@ -82,8 +70,14 @@ pub fn untagged<C: Codec>(
         slot = read(cx, variant, rest);
         slot.state
     };
-    let choice =
-        Enum { id: std::any::type_name::<C>(), keys: C::KEYS, describe: C::description, count, flat };
+    let choice = Enum {
+        id: std::any::type_name::<C>(),
+        keys: C::KEYS,
+        describe: C::description,
+        outline: C::outline,
+        count,
+        flat,
+    };
     let fitted = cx.buffering(|cx| match flat && cx.dialect.is_exact {
         true => cx.without_consuming(rest, |cx, rest| choice.pick(cx, rest, at, &mut read)),
         false => choice.pick(cx, rest, at, &mut read),
@@ -97,6 +91,7 @@ struct Enum {
     id: &'static str,
     keys: &'static Keys,
     describe: fn() -> Description,
+    outline: Outliner,
     count: usize,
     flat: bool,
 }
@@ -109,77 +104,75 @@ impl Enum {
         if cx.descend().is_err() {
             return false;
         }
-        let nodes: Vec<(u32, &[u8])> = cx.walk(rest.chain).map(|node| (node, cx.node(node).key)).collect();
+        let saved = cx.save(rest.chain);
         let (dialect, was_muted, start) = (cx.dialect, cx.report.muted, cx.checkpoint());
         let rewind = |cx: &mut Cx<'a>, rest: &mut Unclaimed| {
             cx.restore(start);
-            for (node, key) in &nodes {
-                cx.nodes[*node as usize].key = key;
-            }
-            rest.chain = cx.link(nodes.iter().map(|(node, _)| *node));
+            rest.chain = cx.rewind(&saved);
         };
         let attempt = Attempt {
             id: self.id,
             head: rest.chain.head,
-            nodes: nodes.len(),
-            key_bytes: nodes.iter().map(|(_, key)| key.len()).sum(),
-            text: nodes.first().map_or(0, |(node, _)| cx.node(*node).identity()),
+            nodes: saved.0.len(),
+            key_bytes: saved.0.iter().map(|(_, key)| key.len()).sum(),
+            text: saved.0.first().map_or(0, |(node, _)| cx.node(*node).identity()),
             flags: at.flags,
             dialect,
         };
-        // Until this is decided it fails, which ends `enum E { List(Vec<E>), … }` on one text.
-        let known = cx.extras().trials.decided.insert(attempt, Decision::Fails(None));
+        // Until this is decided it counts as failed. Otherwise `enum E { List(Vec<E>), … }` would wrap one
+        // text in lists without end.
+        let known = cx.extras().trials.decided.insert(attempt, Decision::Fails(0));
         let outer = cx.extras().trials.watch;
+        let watched = Watched { depth: at.depth(), keys: self.keys, outline: self.outline, group: rest.keys };
         let mut is_filled = !self.flat || (known.is_some() && !cx.is_blank(rest.chain));
-        let mut scores = vec![(false, 0); self.count];
+        let is_blank_string =
+            !self.flat && !dialect.is_exact && at.has(Spec::NESTED) && cx.is_blank(rest.chain);
+        let mut scores = vec![Score::default(); self.count];
         for (variant, tried_dialect) in self.candidates(known, dialect) {
             let mut tried = *rest;
             (cx.report.blank, cx.report.muted) = (true, true);
-            let unwatched = Watch {
-                depth: at.depth(),
-                keys: self.keys,
-                group: rest.keys,
-                taken: 0,
-                has_absent_field: false,
-                leaves_known_key: false,
-            };
-            cx.extras().trials.watch = Some(unwatched);
+            cx.extras().trials.watch = Some((watched, Usage::default()));
             let state = cx.in_dialect(tried_dialect, |cx| read(cx, variant, &mut tried));
             if self.flat {
-                cx.watch_leftovers(tried.chain, at);
+                cx.watch_leftovers(tried.chain, at, &Keys::NONE);
             }
-            let watch = std::mem::replace(&mut cx.extras().trials.watch, outer).unwrap_or(unwatched);
+            let watch = std::mem::replace(&mut cx.extras().trials.watch, outer);
+            let usage = watch.map(|(_, usage)| usage).unwrap_or_default();
             is_filled |= !cx.report.blank;
             cx.report.muted = was_muted;
             cx.report.blank &= start.is_blank;
-            let loses_a_value = watch.has_absent_field && watch.leaves_known_key && !dialect.is_exact;
-            if cx.failures() == start.report.count && state != State::Absent && !loses_a_value {
+            // A variant that leaves a `false` unread is only taken in the second, lenient round.
+            let loses_a_value = !dialect.is_exact && usage.loses_a_value(tried_dialect != dialect);
+            // Under `strict`, a blank string gets this far, and is absent to a variant that takes text.
+            let is_value = state != State::Absent || is_blank_string;
+            if cx.failures() == start.report.count && is_value && !loses_a_value {
                 cx.extras().trials.decided.insert(attempt, Decision::Fits(variant, tried_dialect));
-                cx.watch_variant(at, watch);
+                cx.watch_variant(at, usage);
                 *rest = tried;
                 return true;
             }
-            let is_readable =
-                !cx.has_misread_since(start) || matches!(state, State::TooBig | State::TooSmall);
             if cx.failures() != start.report.count {
-                scores[variant] = (is_readable && !loses_a_value, watch.taken);
+                let is_read =
+                    !cx.has_misread_since(start) || matches!(state, State::TooBig | State::TooSmall);
+                let is_readable = is_read && !loses_a_value;
+                scores[variant] =
+                    Score { is_readable, taken: usage.taken, is_single: is_readable && !usage.is_list };
             }
             rewind(cx, rest);
             if cx.is_aborted() {
                 return false;
             }
         }
+        // The trials kept no issues, so the variants that were meant are read once more to get theirs.
         let meant = if let Some(Decision::Fails(meant)) = known { meant } else { plainly_meant(&scores) };
         let mut causes = Vec::new();
-        if let Some(variant) = meant.filter(|_| !was_muted) {
+        for variant in (0..self.count.min(64)).filter(|variant| meant >> variant & 1 == 1 && !was_muted) {
             let aside = cx.report.aside();
             let report = std::mem::replace(&mut cx.report, aside);
             read(cx, variant, &mut { *rest });
             let aside = std::mem::replace(&mut cx.report, report);
-            causes = cx.report.take_aside(aside);
-            let is_aborted = cx.is_aborted();
+            causes.extend(Some(cx.report.take_aside(aside)).filter(|issues| !issues.is_empty()));
             rewind(cx, rest);
-            cx.report.count += usize::from(is_aborted);
         }
         cx.extras().trials.decided.insert(attempt, Decision::Fails(meant));
         cx.report.lacking += 1;
@@ -200,109 +193,60 @@ impl Enum {
         }
     }
 
-    /// The one issue of an enum at `path`. Its message tells the `causes`, if there are any.
-    fn issue(&self, path: &str, mut causes: Vec<Issue>) -> Issue {
-        for cause in &mut causes {
-            if let Some(inside) =
-                cause.path().strip_prefix(path).filter(|inside| key::is_boundary(inside.as_bytes()))
-            {
+    /// The one issue of an enum at `path`. `causes` has the issues of each variant that was plainly meant.
+    fn issue(&self, path: &str, mut causes: Vec<Vec<Issue>>) -> Issue {
+        for cause in causes.iter_mut().flatten() {
+            let inside = cause.path().strip_prefix(path).filter(|inside| key::is_boundary(inside.as_bytes()));
+            if let Some(inside) = inside {
                 cause.0.path = inside.trim_start_matches('.').to_owned().into();
             }
         }
-        let mut issue = NO_VARIANT.issue().with_param("expected", expected(&(self.describe)()));
-        issue.0.causes = causes;
+        let (mut phrases, mut seen) = (Vec::new(), HashSet::new());
+        add_phrases(&(self.describe)(), &mut phrases, 0);
+        let (phrase_ids, english): (_, Vec<_>) =
+            phrases.into_iter().filter(|it| seen.insert(it.clone())).unzip();
+        let mut issue = NO_VARIANT.issue().with_param("expected", english);
+        issue.0.variants = Some(Box::new(FailedVariants { phrase_ids, causes }));
         issue
     }
 }
 
-/// The one variant that could be read and only broke a rule, or else the one that has fields for more
-/// of what was sent than any other.
-fn plainly_meant(scores: &[(bool, usize)]) -> Option<usize> {
-    let best = scores.iter().max().filter(|best| **best > (false, 0))?;
-    let mut with_best = (0..scores.len()).filter(|variant| scores[*variant] == *best);
-    with_best.next().filter(|_| with_best.next().is_none())
+/// How near a variant came to fitting. A greater score is nearer.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Score {
+    /// It could be read, and only broke a rule.
+    is_readable: bool,
+    /// How many of the members that were sent it has a field for.
+    taken: usize,
+    /// A form's single text is more likely meant for a single value than for a list of one.
+    is_single: bool,
 }
 
-impl Cx<'_> {
-    /// The watch on the variant that is being tried, if `at` is that enum's own value.
-    fn watch(&mut self, at: &Path<'_>) -> Option<&mut Watch> {
-        self.extras.as_mut()?.trials.watch.as_mut().filter(|watch| watch.depth == at.depth())
-    }
-
-    /// Notes which of a struct's fields were sent.
-    #[inline(never)]
-    pub(super) fn watch_fields(&mut self, at: &Path<'_>, fields: &[Spec], chains: &[Chain]) {
-        if self.watch(at).is_none() {
-            return;
-        }
-        for (_, chain) in fields.iter().zip(chains).filter(|(spec, _)| !spec.has(Spec::UNNAMED)) {
-            let is_sent = !self.is_blank(*chain);
-            if let Some(watch) = self.watch(at) {
-                watch.taken += usize::from(is_sent);
-                watch.has_absent_field |= !is_sent;
-            }
-        }
-    }
-
-    /// Notes that a list found its rows.
-    #[inline(never)]
-    pub(super) fn watch_list(&mut self, at: &Path<'_>) {
-        if let Some(watch) = self.watch(at) {
-            watch.taken += 1;
-        }
-    }
-
-    /// Notes the members that no field took.
-    #[inline(never)]
-    pub(super) fn watch_leftovers(&mut self, chain: Chain, at: &Path<'_>) {
-        let Some(&mut Watch { keys, group, .. }) = self.watch(at) else { return };
-        let is_known = |node: &Node<'_>| {
-            // A page that shows every variant sends a hidden `false` for the boxes of the others.
-            let is_filled = !node.is_blank() && !(self.dialect.sends_unfilled && node.text == "false");
-            let name = self.member_name(node);
-            is_filled && (keys.has(&name) || (keys.takes_any() && !group.has(&name)))
-        };
-        let leaves_known_key = self.walk(chain).any(|node| is_known(self.node(node)));
-        if let Some(watch) = self.watch(at) {
-            watch.leaves_known_key |= leaves_known_key;
-        }
-    }
-
-    /// Passes what a variant did on to an enum that this one is a variant of.
-    fn watch_variant(&mut self, at: &Path<'_>, inner: Watch) {
-        if let Some(watch) = self.watch(at) {
-            watch.taken += inner.taken;
-            watch.has_absent_field |= inner.has_absent_field;
-        }
-    }
+/// A bit for each variant that was plainly meant: those that only broke a rule, or else the one that has
+/// fields for more of what was sent than any other.
+fn plainly_meant(scores: &[Score]) -> u64 {
+    let Some(best) = scores.iter().max().filter(|best| best.is_readable || best.taken > 0) else { return 0 };
+    let meant = scores.iter().take(64).rev().fold(0_u64, |bits, score| bits << 1 | u64::from(score == best));
+    if best.is_readable || meant.count_ones() == 1 { meant } else { 0 }
 }
 
-/// What would have fitted, in words.
+/// Lists what would have fitted: each phrase's id in a catalogue, if it has one, and its English.
 #[inline]
-fn expected(description: &Description) -> Param {
-    let mut phrases = Vec::new();
-    add_phrases(description, &mut phrases, 0);
-    let mut seen = std::collections::HashSet::new();
-    phrases.retain(|phrase| seen.insert(phrase.clone()));
-    phrases.into()
-}
-
-#[inline]
-fn add_phrases(description: &Description, phrases: &mut Vec<String>, depth: usize) {
+fn add_phrases(description: &Description, phrases: &mut Vec<(Option<&'static str>, String)>, depth: usize) {
     let phrase = match description.kind() {
         Kind::Untagged | Kind::Choice if depth < 8 => {
             for variant in description.variants() {
                 match variant.value() {
                     Some(value) => add_phrases(value, phrases, depth + 1),
-                    None => phrases.push(format!("“{}”", variant.name())),
+                    None => phrases.push((None, format!("“{}”", variant.name()))),
                 }
             }
             return;
         }
         Kind::Struct | Kind::Tagged if !description.names().is_empty() => {
-            return phrases.push(format!("{{{}}}", description.names().join(", ")));
+            (None, format!("{{{}}}", description.names().join(", ")))
         }
-        kind => expected_phrase(kind),
+        kind => (Some(expected_phrase(kind).0), expected_phrase(kind).1.into()),
     };
-    phrases.push(phrase.into());
+    phrases.push(phrase);
 }

@@ -1,14 +1,11 @@
 //! A borrowed look at a value that may be only partly valid: what rules and checks are given.
 
-use std::marker::PhantomData;
-
 use super::codec::{Codec, Nested, Refs};
 use super::cx::Cx;
 use super::slot::State;
 use super::writer::fingerprint;
 use crate::Description;
 use crate::model::path::Path;
-use crate::model::spec::Spec;
 
 /// Which parts of a value that was built in code are valid. A bad one has a verdict for its fields or
 /// items, as far as the last of them that is bad.
@@ -229,7 +226,7 @@ impl<'a, C: Codec> ValueRef<'a, C> {
 }
 
 impl<'a, C: Codec> ValueRef<'a, Option<C>> {
-    /// Rules apply to what is in an `Option`. For other types [`Peel`] stands in.
+    /// Rules apply to what is in an `Option`. For other types the facade's `Peel` stands in.
     #[inline]
     pub fn peel(self) -> ValueRef<'a, C> {
         self.some()
@@ -240,14 +237,6 @@ impl<'a, C: Codec> ValueRef<'a, Option<C>> {
         self.unwrap(Option::as_ref)
     }
 }
-
-pub trait Peel: Sized {
-    #[inline]
-    fn peel(self) -> Self {
-        self
-    }
-}
-impl<C: Codec> Peel for ValueRef<'_, C> {}
 
 #[diagnostic::on_unimplemented(
     message = "`Some(…)` doesn't fit this field, which is a `{Self}`",
@@ -266,36 +255,5 @@ impl<C: Codec> Optional for Option<C> {
     #[inline]
     fn some(part: ValueRef<'_, Self>) -> ValueRef<'_, C> {
         part.some()
-    }
-}
-
-/// A field of a nested struct, as its parent's rules see it.
-pub struct Member<'a, C: Codec, Default = NoDefault> {
-    pub part: ValueRef<'a, C>,
-    pub spec: &'static Spec,
-    default: PhantomData<Default>,
-}
-
-pub struct NoDefault;
-pub struct HasDefault;
-
-#[diagnostic::on_unimplemented(
-    message = "this field has a default, so it is never absent; make it an `Option` with no default",
-    label = "this rule is about whether the field is filled in"
-)]
-pub trait Defaultless {}
-impl Defaultless for NoDefault {}
-
-impl<'a, C: Codec, Default> Member<'a, C, Default> {
-    #[inline]
-    pub fn new(part: ValueRef<'a, C>, spec: &'static Spec) -> Self {
-        Self { part, spec, default: PhantomData }
-    }
-
-    #[inline]
-    pub fn lacks_default(&self)
-    where
-        Default: Defaultless,
-    {
     }
 }

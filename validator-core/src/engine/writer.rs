@@ -1,11 +1,11 @@
 //! From a value back to a form.
 
-use super::codec::{Codec, Shape};
+use super::codec::{Codec, Shape, has_none};
 use super::items::Items;
 use super::settings::Settings;
 use super::value_ref::ValueRef;
 use crate::base::invisible;
-use crate::model::path::Path;
+use crate::model::path::{Path, Step};
 use crate::model::spec::Spec;
 use crate::{FormData, Locale, Notation, TimeZone};
 
@@ -21,9 +21,28 @@ pub struct Writer<'a> {
 }
 
 /// Takes values in place of a form. It is a trait object, so that only a schema with a `json` field links one.
-pub(super) trait Document {
+pub trait Document {
     /// Adds a value. If `is_bare` its text is JSON already, and otherwise it is a string.
-    fn push(&mut self, at: &Path<'_>, text: &str, is_bare: bool);
+    fn push(&mut self, path: Vec<DocumentStep>, text: &str, is_bare: bool);
+}
+
+/// One step on the way from the root of the schema to a value in a [`Document`].
+#[derive(PartialEq)]
+pub enum DocumentStep {
+    Name(String),
+    Item(u32),
+}
+
+#[cold]
+fn document_path(at: &Path<'_>) -> Vec<DocumentStep> {
+    let step = |path: &Path<'_>| match path.step {
+        Step::Field(spec) => path.is_named().then(|| DocumentStep::Name(spec.name.into())),
+        Step::Item(position) => Some(DocumentStep::Item(position)),
+        Step::Key(key) => Some(DocumentStep::Name(key.text.to_string())),
+    };
+    let mut steps: Vec<_> = at.ancestors().filter_map(step).collect();
+    steps.reverse();
+    steps
 }
 
 /// The text of a single value in no locale.
@@ -76,7 +95,7 @@ impl<'a> Writer<'a> {
         match &mut self.document {
             _ if self.is_fingerprint => self.form.push(at.id().to_string(), text),
             _ if at.has(Spec::SECRET | Spec::NO_FORMAT) => {}
-            Some(document) => document.push(at, text, is_bare),
+            Some(document) => document.push(document_path(at), text, is_bare),
             None => self.form.push_with(|out| at.spell_into(out, out.len(), &|_| None, usize::MAX), text),
         }
     }
@@ -113,6 +132,25 @@ impl<'a> Writer<'a> {
         self.field_with(part, at, |writer, value| C::write(value, writer, at));
     }
 
+    /// Writes a field that says `json` to `document`, and tells whether it did. It is written as any other
+    /// field if it is `None`, or lies inside a document already.
+    pub fn field_to_document<C: Codec>(
+        &mut self,
+        field: ValueRef<'_, C>,
+        at: &Path<'_>,
+        document: &mut dyn Document,
+    ) -> bool {
+        let is_document = !self.is_fingerprint
+            && self.document.is_none()
+            && field.value().is_some_and(|value| !C::is_none(value));
+        match is_document {
+            true => Writer { document: Some(document), ..Writer::new(self.settings) }.field(field, at),
+            false => self.field(field, at),
+        }
+        is_document
+    }
+
+    /// Writes a field's value through `write`, unless the field is `secret` or `no_format`.
     pub fn field_with<'v, C: Codec>(
         &mut self,
         part: ValueRef<'v, C>,
@@ -135,10 +173,10 @@ impl<'a> Writer<'a> {
     pub(super) fn cleared<C: Codec>(&mut self, value: &C::Value, at: &Path<'_>, start: usize) {
         if self.document.is_some() || at.has(Spec::FLATTEN | Spec::SECRET | Spec::NO_FORMAT) {
             // A document can say what is empty, and the others have no key of their own to write.
-        } else if C::SHAPE == Shape::List && !C::OPTIONAL && !C::is_present(value) {
+        } else if C::SHAPE == Shape::List && !has_none::<C>() && !C::is_present(value) {
             self.form.truncate(start);
             self.form.push(at.spell(&|_| None) + "[]", "");
-        } else if C::OPTIONAL && !C::is_present(value) && self.form.len() == start {
+        } else if has_none::<C>() && !C::is_present(value) && self.form.len() == start {
             self.null::<C>(at);
         }
     }
@@ -193,7 +231,7 @@ impl<'a> Writer<'a> {
         for item in L::items(list, self.settings, at) {
             let (start, at) = (self.form.len(), item.path(&each));
             write(self, item.part, &at);
-            let is_none = L::Item::OPTIONAL && !item.part.is_present();
+            let is_none = has_none::<L::Item>() && !item.part.is_present();
             if is_none
                 && self.document.is_none()
                 && self.form.len() == start

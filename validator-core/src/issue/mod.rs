@@ -58,11 +58,19 @@ pub(crate) struct Details {
     pub(crate) locale: Option<Locale>,
     pub(crate) failure: Option<Failure>,
     pub(crate) location: Option<Location>,
-    /// What was wrong with the one variant of an untagged enum that was plainly meant.
-    #[allow(dead_code, reason = "only some features read it")]
-    pub(crate) causes: Vec<Issue>,
+    /// Set if this is the issue of an untagged enum.
+    pub(crate) variants: Option<Box<FailedVariants>>,
     /// Messages are rendered when first read: many callers only look at codes.
     rendered: OnceLock<String>,
+}
+
+/// Why no variant of an untagged enum fits.
+#[derive(Clone)]
+pub(crate) struct FailedVariants {
+    /// For each item of the parameter `expected`, its id in a catalogue. Names of fields and variants have none.
+    pub(crate) phrase_ids: Vec<Option<&'static str>>,
+    /// The issues of each variant that was plainly meant.
+    pub(crate) causes: Vec<Vec<Issue>>,
 }
 
 #[derive(Clone)]
@@ -96,7 +104,7 @@ impl Issue {
             locale: None,
             failure: None,
             location: None,
-            causes: Vec::new(),
+            variants: None,
             rendered: OnceLock::new(),
         }))
     }

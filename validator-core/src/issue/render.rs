@@ -1,43 +1,28 @@
 //! Chooses the words for an issue, and fills in its parameters.
 
 use super::english;
-use super::templates::{INVALID_VALUE, NO_VARIANT, Template, all};
+use super::templates::{INVALID_VALUE, Template, all, general};
 use crate::issue::{Details, Wording};
 #[cfg(feature = "fluent")]
 use crate::locale::catalogue::{Catalogue, Show};
 use crate::locale::unlocalized;
-use crate::{Kind, Locale, Param, Params};
+use crate::{Issue, Kind, Locale, Param, Params};
 
-/// What the `expected` of [`NO_VARIANT`] holds in English, with each phrase's id in a catalogue.
-const PHRASES: [(&str, &str); 10] = [
-    ("text", "expected-text"),
-    ("a whole number", "expected-integer"),
-    ("a number", "expected-number"),
-    ("yes or no", "expected-bool"),
-    ("a date", "expected-date"),
-    ("a time", "expected-time"),
-    ("a date and time", "expected-datetime"),
-    ("a file", "expected-file"),
-    ("a list", "expected-list"),
-    ("a group of named values", "expected-group"),
-];
-
-/// How [`NO_VARIANT`] names a kind of value. The English is stored in the issue's parameters.
+/// How the issue of an untagged enum names a kind of value: the phrase's id in a catalogue, and its English.
 #[inline]
-pub(crate) fn expected_phrase(kind: Kind) -> &'static str {
-    let position = match kind {
-        Kind::Integer => 1,
-        Kind::Number => 2,
-        Kind::Bool => 3,
-        Kind::Date => 4,
-        Kind::Time => 5,
-        Kind::DateTime | Kind::Instant => 6,
-        Kind::File => 7,
-        Kind::List => 8,
-        Kind::Map | Kind::Struct | Kind::Tagged => 9,
-        _ => 0,
-    };
-    PHRASES[position].0
+pub(crate) fn expected_phrase(kind: Kind) -> (&'static str, &'static str) {
+    match kind {
+        Kind::Integer => ("expected-integer", "a whole number"),
+        Kind::Number => ("expected-number", "a number"),
+        Kind::Bool => ("expected-bool", "yes or no"),
+        Kind::Date => ("expected-date", "a date"),
+        Kind::Time => ("expected-time", "a time"),
+        Kind::DateTime | Kind::Instant => ("expected-datetime", "a date and time"),
+        Kind::File => ("expected-file", "a file"),
+        Kind::List => ("expected-list", "a list"),
+        Kind::Map | Kind::Struct | Kind::Tagged => ("expected-group", "a group of named values"),
+        _ => ("expected-text", "text"),
+    }
 }
 
 /// The id and the English of everything that a catalogue translates.
@@ -45,7 +30,9 @@ pub(crate) fn expected_phrase(kind: Kind) -> &'static str {
 pub fn english_messages() -> impl Iterator<Item = (&'static str, &'static str)> {
     let templates = all().map(|template| (template.id, template.english));
     let lists = [("list-separator", ", "), ("list-or", "{others} or {last}")];
-    templates.chain(PHRASES.map(|(english, id)| (id, english))).chain(lists)
+    use Kind::*;
+    let kinds = [Text, Integer, Number, Bool, Date, Time, DateTime, File, List, Map];
+    templates.chain(kinds.map(expected_phrase)).chain(lists)
 }
 
 /// The message of an issue, in its locale.
@@ -62,8 +49,9 @@ pub(crate) fn render(issue: &Details) -> String {
 fn word(issue: &Details, isolates: bool) -> String {
     let locale = issue.locale.as_ref();
     let template = issue.template.unwrap_or_else(|| (issue.fallback)(issue));
-    let lists_alternatives = template.id == NO_VARIANT.id;
-    let translated = Voice { locale, is_english: false, lists_alternatives, isolates };
+    let (phrase_ids, causes) =
+        issue.variants.as_ref().map_or((&[][..], &[][..]), |it| (&it.phrase_ids, &it.causes));
+    let translated = Voice { locale, is_english: false, phrase_ids, isolates };
     let params = &issue.params;
 
     let has_catalogues = cfg!(feature = "fluent") && locale.is_some();
@@ -74,7 +62,11 @@ fn word(issue: &Details, isolates: bool) -> String {
     match &issue.wording {
         Some(Wording::Plain(text)) => translated.translate(text).to_owned(),
         Some(Wording::Pattern(pattern)) => translated.fill(translated.translate(pattern), params),
-        None if !issue.causes.is_empty() => causes(issue),
+        None if !causes.is_empty() => {
+            let mut messages: Vec<_> = causes.iter().map(|issues| joined(issues, locale)).collect();
+            messages.dedup();
+            translated.alternatives(messages, "; ")
+        }
         None => translated.say(template.id, params).unwrap_or_else(|| {
             let english = Voice { is_english: true, isolates: false, ..translated };
             english.fill(template.english, params)
@@ -82,12 +74,12 @@ fn word(issue: &Details, isolates: bool) -> String {
     }
 }
 
-/// Each cause as `label: message`, in the locale of the issue that they explain.
-fn causes(issue: &Details) -> String {
+/// The issues of one variant, each as `label: message`.
+fn joined(causes: &[Issue], locale: Option<&Locale>) -> String {
     let mut message = String::new();
-    for cause in &issue.causes {
+    for cause in causes {
         let mut cause = cause.clone();
-        cause.set_locale(issue.locale.as_ref());
+        cause.set_locale(locale);
         let name = if cause.path().is_empty() { "" } else { cause.label().unwrap_or(cause.path()) };
         let gaps = [if message.is_empty() { "" } else { "; " }, if name.is_empty() { "" } else { ": " }];
         message.extend([gaps[0], name, gaps[1], cause.message()]);
@@ -97,7 +89,7 @@ fn causes(issue: &Details) -> String {
 
 /// The template for an issue that user code made without a message.
 pub(crate) fn fallback(issue: &Details) -> &'static Template {
-    all()
+    general()
         .filter(|template| template.code == issue.code)
         .find(|template| english::params(template.english).all(|n| issue.params.get(n).is_some()))
         .unwrap_or(&INVALID_VALUE)
@@ -109,7 +101,8 @@ struct Voice<'a> {
     locale: Option<&'a Locale>,
     /// No catalogue has the message, so the words in its lists must be English too.
     is_english: bool,
-    lists_alternatives: bool,
+    /// Those of [`FailedVariants`](super::FailedVariants), for the issue of an untagged enum.
+    phrase_ids: &'a [Option<&'static str>],
     /// The message runs from right to left, and its values must keep their own order.
     isolates: bool,
 }
@@ -136,11 +129,6 @@ impl<'a> Voice<'a> {
         let shown = match (name, param) {
             (_, Param::List(items)) => return self.list(name, items),
             ("other" | "fields", Param::Text(label)) => self.translate(label).to_owned(),
-            ("expected", Param::Text(text)) if self.lists_alternatives => {
-                let phrase = PHRASES.iter().find(|(english, _)| english == text);
-                let translated = phrase.and_then(|(_, id)| self.say(id, &Params::default()));
-                translated.unwrap_or_else(|| text.to_string())
-            }
             _ => self.locale.map_or_else(|| unlocalized(param), |locale| locale.conventions().show(param)),
         };
         match self.locale {
@@ -150,8 +138,11 @@ impl<'a> Voice<'a> {
     }
 
     fn list(self, name: &str, params: &[Param]) -> String {
-        let mut items: Vec<String> = params.iter().map(|item| self.show(name, item)).collect();
-        // `1,5, 2,5` is hard to read.
+        let phrase_ids = if name == "expected" { self.phrase_ids } else { &[] };
+        let phrase = |position: usize| self.say((*phrase_ids.get(position)?)?, &Params::default());
+        let item = |(position, param)| phrase(position).unwrap_or_else(|| self.show(name, param));
+        let items: Vec<String> = params.iter().enumerate().map(item).collect();
+        // Numbers with a decimal comma are parted by semicolons, since `1,5, 2,5` is hard to read.
         let mut shown = params.iter().zip(&items);
         let has_commas = shown
             .any(|(param, item)| matches!(param, Param::Integer(_) | Param::Number(_)) && item.contains(','));
@@ -161,8 +152,13 @@ impl<'a> Voice<'a> {
         };
         let separator = separator.as_deref().unwrap_or(", ");
 
-        let ends_with_or = self.lists_alternatives && name == "expected" && items.len() > 1;
-        let Some(last) = items.pop_if(|_| ends_with_or) else {
+        if phrase_ids.is_empty() { items.join(separator) } else { self.alternatives(items, separator) }
+    }
+
+    /// Joins items as in `a, b or c`.
+    fn alternatives(self, mut items: Vec<String>, separator: &str) -> String {
+        let has_several = items.len() > 1;
+        let Some(last) = items.pop_if(|_| has_several) else {
             return items.join(separator);
         };
         let mut halves = Params::default();

@@ -9,6 +9,7 @@ const MOST_TRIED: usize = 32;
 pub struct Preferences<'a>(Vec<(&'a str, f32)>);
 
 impl<'a> Preferences<'a> {
+    /// Reads a header, passing over its malformed entries.
     #[inline]
     pub fn of(header: &'a str) -> Self {
         let mut ranges: Vec<_> = header.split(',').filter_map(weighted).take(8 * MOST_TRIED).collect();

@@ -189,13 +189,8 @@ impl Description {
     pub(crate) fn find<'p>(&self, path: &'p [u8]) -> Option<(&Field, &'p [u8])> {
         let (step, rest) = key::split(path);
         let fields = || self.tag_field().into_iter().chain(&self.fields);
-        let by_wire = fields().filter(|field| !field.is_flattened()).find_map(|field| {
-            let dotted = path.strip_prefix(b".").unwrap_or(path).strip_prefix(field.name().as_bytes());
-            let rest = dotted
-                .filter(|rest| key::is_boundary(rest))
-                .or((step.raw == field.name().as_bytes()).then_some(rest));
-            Some((field, rest?))
-        });
+        let mut named = fields().filter(|field| !field.is_flattened());
+        let by_wire = named.find_map(|field| Some((field, key::strip_name(path, field.name())?)));
         by_wire
             .or_else(|| Some((fields().find(|field| field.ident().as_bytes() == step.raw)?, rest)))
             .or_else(|| {

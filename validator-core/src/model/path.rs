@@ -140,7 +140,7 @@ impl<'a> Path<'a> {
     }
 
     /// How many names and row numbers lead here.
-    pub(crate) fn depth(&self) -> usize {
+    pub fn depth(&self) -> usize {
         self.ancestors().filter(|path| path.spec().is_none() || path.is_named()).count()
     }
 
@@ -158,6 +158,11 @@ impl<'a> Path<'a> {
     #[inline]
     pub(crate) fn is_named(&self) -> bool {
         self.spec().is_some_and(|spec| !spec.has(Spec::UNNAMED))
+    }
+
+    /// Whether the value here is that of a named field, perhaps inside newtypes, and not an item or the root.
+    pub(crate) fn is_field(&self) -> bool {
+        self.ancestors().find(|path| !path.is_transparent()).is_some_and(Path::is_named)
     }
 
     /// Whether it is the same place as its parent: the inside of a newtype, say.

@@ -3,4 +3,4 @@
 pub use crate::engine::choice::{choose, is_like};
 pub use crate::engine::describe::*;
 pub use crate::engine::tagging::{External, read_content};
-pub use crate::types::custom::*;
+pub use crate::engine::user_code::*;

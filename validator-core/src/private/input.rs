@@ -70,7 +70,4 @@ pub fn excerpt_of(location: &Location) -> Option<&Excerpt> {
 }
 
 /// How many typing mistakes lie between two names.
-#[inline]
-pub fn edit_distance(one: &str, other: &str) -> usize {
-    strsim::osa_distance(one, other)
-}
+pub use strsim::osa_distance as edit_distance;

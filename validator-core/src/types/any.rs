@@ -5,13 +5,14 @@
 
 use serde_json::{Map, Value};
 
+use crate::base::key;
 use crate::engine::codec::{Codec, Flatten, Shape};
 use crate::engine::cx::Cx;
 use crate::engine::merge::Merging;
 use crate::engine::needs::Immediate;
 use crate::engine::record::Unclaimed;
 use crate::engine::slot::{Slot, State};
-use crate::engine::text::{Expected, is_row_key, never_same};
+use crate::engine::text::{Expected, never_same};
 use crate::engine::writer::Writer;
 use crate::input::dialect::Dialect;
 use crate::input::index::{Chain, Token};
@@ -33,7 +34,7 @@ impl Codec for Value {
     fn read(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, (): ()) -> Slot<Self> {
         // Inside a list or a map, a JSON `null` is a value like any other.
         if chain.is_empty()
-            || (!cx.dialect().is_exact && cx.is_blank(chain) && (at.is_named() || !cx.dialect().is_tree))
+            || (!cx.dialect().is_exact && cx.is_blank(chain) && (at.is_field() || !cx.dialect().is_tree))
         {
             return Slot::ABSENT;
         }
@@ -63,7 +64,7 @@ impl Codec for Value {
         let (cx, chain) = (&*merging.cx, merging.sent.chain);
         let is_object = |node| match cx.node(node) {
             node if cx.dialect().is_tree => node.token == Token::Object,
-            node => !is_row_key(node.key),
+            node => !key::starts_with_row(node.key),
         };
         match stored.map(Self::as_object_mut) {
             _ if !merging.is_flat && !cx.walk(chain).any(is_object) => merging.replace(at, ()),
@@ -140,10 +141,9 @@ fn read_tree(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>) -> Result<Value, Stat
 fn read_form(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>) -> Result<Value, State> {
     let keys =
         || cx.walk(chain).map(|node| cx.node(node)).filter(|node| !node.is_blank()).map(|node| node.key);
-    if keys().map(<[u8]>::len).eq([0]) {
-        cx.note_read(false);
-        cx.text(chain, at, Expected::Text, &never_same).map(Value::from)
-    } else if keys().all(is_row_key) {
+    if cx.has_only_own_key(chain) && keys().filter(|key| key.is_empty()).count() <= 1 {
+        cx.text(chain, at, Expected::Text, &never_same).map(Value::from).inspect(|_| cx.note_read(false))
+    } else if keys().all(key::starts_with_row) {
         read_array(cx, chain, at)
     } else {
         let mut members = Unclaimed::of(chain);

@@ -5,7 +5,7 @@ use std::hash::{BuildHasher, Hash};
 use std::sync::Arc;
 
 use crate::engine::async_checks::{AsyncCodec, Defer, Job, Tasks, job};
-use crate::engine::codec::{Absentable, Codec, Refs, Shape};
+use crate::engine::codec::{Absentable, Codec, Refs, Shape, has_none};
 use crate::engine::cx::Cx;
 use crate::engine::items::{Each, Item, ItemIter, Items};
 use crate::engine::rows::ItemKind;
@@ -39,7 +39,7 @@ pub(super) fn read_item<C: Codec>(
     context: Refs<'_, C>,
 ) -> Slot<C> {
     let mut slot = cx.optional::<C>(chain, at, context);
-    if slot.is_absent() && (cx.dialect().keeps_empty || C::OPTIONAL) {
+    if slot.is_absent() && (cx.dialect().keeps_empty || has_none::<C>()) {
         cx.note_read(true);
         slot.fill(cx, at, context);
     }
@@ -184,14 +184,22 @@ pub(super) fn write_items<L: Items>(list: &L::Value, writer: &mut Writer<'_>, at
     writer.items(ValueRef::<L>::of(list), at, &|writer, item, at| writer.field(item, at));
 }
 
+/// Implements the traits of a list. After the generics come its type as a codec, as a value and with another
+/// codec `D` for its items; then its bounds, and those that only async checks need.
 macro_rules! list {
     (
         [$($generics:tt)*] $list:ty => $value:ty, $with:ty, where [$($bounds:tt)*] [$($shared:tt)*];
         items($values:ident, $verdicts:ident, $settings:pat) = $items:expr;
+        collect($collected:ident) = $collect:expr;
         $($members:tt)*
     ) => {
         impl<C: Codec, $($generics)*> List for $list where $($bounds)* {
             $($members)*
+
+            #[inline]
+            fn collect($collected: Vec<C::Value>) -> Result<Self::Value, Issue> {
+                $collect
+            }
         }
 
         impl<C: Codec, $($generics)*> Codec for $list where $($bounds)* {
@@ -304,33 +312,21 @@ fn finish_items<'a, 'c: 'a, C: AsyncCodec>(
 list! {
     [] Vec<C> => Vec<C::Value>, Vec<D>, where [] [];
     items(values, verdicts, _) = ItemIter::of_values(values, verdicts);
-
-    #[inline]
-    fn collect(items: Vec<C::Value>) -> Result<Self::Value, Issue> {
-        Ok(items)
-    }
+    collect(items) = Ok(items);
 }
 
 list! {
     [const N: usize] [C; N] => [C::Value; N], [D; N], where [] [];
     items(values, verdicts, _) = ItemIter::of_values(values, verdicts);
-
+    collect(items) = items.try_into().map_err(|items: Vec<_>| wrong_length(items.len(), N));
     const LENGTH: Option<usize> = Some(N);
-
-    fn collect(items: Vec<C::Value>) -> Result<Self::Value, Issue> {
-        items.try_into().map_err(|items: Vec<_>| wrong_length(items.len(), N))
-    }
 }
 
 list! {
     [] BTreeSet<C> => BTreeSet<C::Value>, BTreeSet<D>, where [C::Value: Ord,] [];
     items(values, verdicts, _) = numbered(values.iter(), verdicts);
-
+    collect(items) = Ok(items.into_iter().collect());
     const IS_SET: bool = true;
-
-    fn collect(items: Vec<C::Value>) -> Result<Self::Value, Issue> {
-        Ok(items.into_iter().collect())
-    }
 }
 
 list! {
@@ -345,50 +341,34 @@ list! {
         });
         numbered(values.into_iter(), verdicts)
     };
-
+    collect(items) = Ok(items.into_iter().collect());
     const IS_SET: bool = true;
-
-    fn collect(items: Vec<C::Value>) -> Result<Self::Value, Issue> {
-        Ok(items.into_iter().collect())
-    }
 }
 
 list! {
     [] Box<[C]> => Box<[C::Value]>, Box<[D]>, where [] [];
     items(values, verdicts, _) = ItemIter::of_values(values, verdicts);
-
-    fn collect(items: Vec<C::Value>) -> Result<Self::Value, Issue> {
-        Ok(items.into_iter().collect())
-    }
+    collect(items) = Ok(items.into_iter().collect());
 }
 
 list! {
     [] Arc<[C]> => Arc<[C::Value]>, Arc<[D]>, where [] [];
     items(values, verdicts, _) = ItemIter::of_values(values, verdicts);
-
-    fn collect(items: Vec<C::Value>) -> Result<Self::Value, Issue> {
-        Ok(items.into_iter().collect())
-    }
+    collect(items) = Ok(items.into_iter().collect());
 }
 
 list! {
     [] VecDeque<C> => VecDeque<C::Value>, VecDeque<D>, where [] [];
     items(values, verdicts, _) = numbered(values.iter(), verdicts);
-
-    fn collect(items: Vec<C::Value>) -> Result<Self::Value, Issue> {
-        Ok(items.into_iter().collect())
-    }
+    collect(items) = Ok(items.into_iter().collect());
 }
 
 #[cfg(feature = "indexmap")]
 list! {
     [S] indexmap::IndexSet<C, S> => indexmap::IndexSet<C::Value, S>, indexmap::IndexSet<D, S>, where [C::Value: Hash + Eq, S: BuildHasher + Default,] [S: Send + Sync + 'static];
     items(values, verdicts, _) = numbered(values.iter(), verdicts);
+    collect(items) = Ok(items.into_iter().collect());
     const IS_SET: bool = true;
-
-    fn collect(items: Vec<C::Value>) -> Result<Self::Value, Issue> {
-        Ok(items.into_iter().collect())
-    }
 }
 
 impl<C: Codec> Absentable for Vec<C> {}

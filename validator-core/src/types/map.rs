@@ -21,6 +21,7 @@ use crate::engine::writer::{Writer, fingerprint, written};
 use crate::input::index::Chain;
 use crate::issue::templates::DUPLICATE_KEY;
 use crate::model::keys::Keys;
+use crate::model::outline::Outline;
 use crate::model::path::{Key, Path};
 use crate::model::spec::Spec;
 use crate::rules::length::{Length, Unit};
@@ -214,6 +215,7 @@ fn merge<K: MapKey, C: Codec, M>(
     Ok(State::Skipped)
 }
 
+/// Implements the traits of a map, given its type as a codec and as a value.
 macro_rules! map {
     ([$($generics:tt)*] $map:ty => $value:ty, $remove:ident, where [$($bounds:tt)*]) => {
         impl<$($generics)*> Codec for $map where $($bounds)* {
@@ -229,10 +231,7 @@ macro_rules! map {
             }
 
             fn read_flat(cx: &mut Cx<'_>, rest: &mut Unclaimed, at: &Path<'_>, context: Refs<'_, C>) -> Slot<Self> {
-                match cx.dialect().is_exact && at.is_flattened() {
-                    true => cx.without_consuming(rest, |cx, rest| read(cx, rest, at, context)),
-                    false => read(cx, rest, at, context),
-                }
+                cx.beside_tag(rest, at, |cx, rest| read(cx, rest, at, context))
             }
 
             #[inline]
@@ -262,6 +261,10 @@ macro_rules! map {
 
             fn description() -> Description {
                 Description::of(Kind::Map).with_item(C::description).with_key(K::description)
+            }
+
+            fn outline() -> Outline {
+                Outline::Map(<C as Codec>::outline)
             }
 
             fn is_present(value: &Self::Value) -> bool {

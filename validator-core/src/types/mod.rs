@@ -2,7 +2,7 @@
 
 #[cfg(feature = "json")]
 mod any;
-pub(crate) mod custom;
+mod duration;
 mod exact;
 mod list;
 mod map;
@@ -10,9 +10,8 @@ mod map;
 mod secret;
 mod shared_text;
 pub(crate) mod single;
-mod time;
 mod tuple;
 #[cfg(feature = "multipart")]
 mod upload;
 mod wrappers;
-mod writing;
+mod write_numbers;

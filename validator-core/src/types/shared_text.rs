@@ -7,22 +7,9 @@ use std::sync::Arc;
 use crate::engine::value_ref::ValueRef;
 use crate::rules::length::{Length, Unit, text_length};
 use crate::rules::text::Text;
-use crate::{Issue, Notation, Value};
 
 macro_rules! texts {
     ($($type:ty),*) => {$(
-        impl Value for $type {
-            #[inline]
-            fn from_text(text: &str, _: &Notation<'_>) -> Result<Self, Issue> {
-                Ok(text.to_owned().into())
-            }
-
-            #[inline]
-            fn to_text(&self, _: &Notation<'_>) -> String {
-                self.to_string()
-            }
-        }
-
         impl Text for $type {
             #[inline]
             fn text(value: &Self) -> Cow<'_, str> {

@@ -8,7 +8,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::exact;
-use super::writing::Quick;
+use super::write_numbers::Quick;
 use crate::Param;
 use crate::base::invisible;
 use crate::base::json_number::QuickNumber;
@@ -57,6 +57,7 @@ pub(super) fn read<T: Value + Codec<Value = T>>(
     }
 }
 
+/// The slow path of [`read`], for text that is repeated, needs cleaning, or is in a locale.
 #[inline(never)]
 fn read_unusual<T: Value + Codec<Value = T>>(
     cx: &mut Cx<'_>,
@@ -84,6 +85,7 @@ fn read_unusual<T: Value + Codec<Value = T>>(
     keep(cx, parsed, &text, at, expected)
 }
 
+/// Makes the slot for what the type made of `text`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn keep<T: Value + Codec<Value = T>>(
     cx: &mut Cx<'_>,
@@ -97,15 +99,16 @@ fn keep<T: Value + Codec<Value = T>>(
             cx.note_read(text.is_empty() || (expected == Expected::Bool && !T::is_present(&value)));
             Slot::valid(value)
         }
-        Err(issue) => {
-            Slot::empty(refuse(cx, at, (issue, text), |text, notation| T::from_text(text, notation).is_ok()))
-        }
+        Err(issue) => Slot::empty(report_unreadable(cx, at, (issue, text), |text, notation| {
+            T::from_text(text, notation).is_ok()
+        })),
     }
 }
 
+/// Reports text that its type refused. `reads` tells whether it would take the text without invisible characters.
 #[cold]
 #[inline(never)]
-fn refuse(
+fn report_unreadable(
     cx: &mut Cx<'_>,
     at: &Path<'_>,
     (issue, text): (Issue, &str),
@@ -158,10 +161,12 @@ pub fn describe_value<T: Value>() -> Description {
     description
 }
 
+/// Implements `Codec` for types that implement [`Value`]. After the types come what they expect of JSON, how they
+/// are read under `exact`, how they are written, their format in a description, and any further methods.
 macro_rules! singles {
-    ($($type:ty),* => $expected:expr, $exact:expr, $write:expr, $format:expr, $more:tt) => {$(singles!(@one $type, $expected, $exact, $write, $format, $more);)*};
-    (@one $type:ty, $expected:expr, $exact:expr, $write:expr, $format:expr, {$($more:tt)*}) => {
-        impl Codec for $type {
+    ($($type:ty),* => $expected:expr, $exact:expr, $write:expr, $format:expr, $more:tt) => {$(singles!(@one [] $type, [], $expected, $exact, $write, $format, $more);)*};
+    (@one [$($generics:tt)*] $type:ty, [$($bounds:tt)*], $expected:expr, $exact:expr, $write:expr, $format:expr, {$($more:tt)*}) => {
+        impl<$($generics)*> Codec for $type where $($bounds)* {
             type Value = Self;
             type Draft = ();
             type Needs = ();
@@ -191,7 +196,7 @@ macro_rules! singles {
             $($more)*
         }
 
-        impl Schema for $type {}
+        impl<$($generics)*> Schema for $type where $($bounds)* {}
     };
 }
 
@@ -269,6 +274,8 @@ impl Absentable for bool {}
 
 #[cfg(feature = "chrono")]
 singles!(chrono::NaiveDate, chrono::NaiveTime, chrono::NaiveDateTime => Expected::Word, exact::from_str, write_value, "", {});
+#[cfg(feature = "chrono")]
+singles!(@one [Z: chrono::TimeZone] chrono::DateTime<Z>, [Self: Value + std::str::FromStr], Expected::Word, exact::from_str, write_value, "", {});
 #[cfg(feature = "time")]
 singles!(time::Date, time::Time, time::PrimitiveDateTime, time::OffsetDateTime, time::UtcDateTime => Expected::Word, exact::as_usual, write_value, "", {});
 #[cfg(feature = "jiff")]

@@ -139,7 +139,7 @@ wrapper!(Option, Some, Option::as_ref, {
         match value {
             Some(value) if C::is_none(value) => writer.null::<C>(at),
             Some(value) => C::write(value, writer, at),
-            None if C::OPTIONAL && at.is_named() => {}
+            None if C::OPTIONAL && at.is_field() => {}
             None => writer.none::<C>(at),
         }
     }

@@ -1,9 +1,12 @@
 //! Values that are written the same way in every locale.
 
+use std::borrow::Cow;
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddrV6};
 use std::path::PathBuf;
+use std::rc::Rc;
+use std::sync::Arc;
 
-use super::{Kind, Notation, Value};
+use super::{Notation, Value};
 use crate::Issue;
 use crate::issue::templates;
 
@@ -26,6 +29,9 @@ macro_rules! any_text {
 any_text! {
     String, |text| text.clone();
     Box<str>, |text| text.to_string();
+    Arc<str>, |text| text.to_string();
+    Rc<str>, |text| text.to_string();
+    Cow<'static, str>, |text| text.to_string();
     PathBuf, |path| path.to_string_lossy().into_owned();
 }
 
@@ -82,34 +88,5 @@ impl Value for url::Url {
 
     fn to_text(&self, _: &Notation<'_>) -> String {
         self.as_str().to_owned()
-    }
-}
-
-impl Value for bool {
-    const KIND: Kind = Kind::Bool;
-
-    #[inline]
-    fn from_text(text: &str, notation: &Notation<'_>) -> Result<Self, Issue> {
-        match text {
-            "true" | "on" => Ok(true),
-            "false" => Ok(false),
-            _ => read_bool(text, notation),
-        }
-    }
-
-    fn to_text(&self, _: &Notation<'_>) -> String {
-        self.to_string()
-    }
-}
-
-fn read_bool(text: &str, notation: &Notation<'_>) -> Result<bool, Issue> {
-    let text = &*crate::locale::text::narrowed(text);
-    let is_any = |words: [&str; 5]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
-    if is_any(["1", "true", "on", "yes", "y"]) {
-        Ok(true)
-    } else if is_any(["0", "false", "off", "no", "n"]) {
-        Ok(false)
-    } else {
-        super::boolean::from_words(text, notation).ok_or_else(|| templates::INVALID_BOOL.issue())
     }
 }

@@ -9,6 +9,8 @@ use std::{fmt, fs};
 
 use tempfile::TempPath;
 
+use crate::base::invisible::changes_direction;
+
 /// What a file is called when its client gave no name that is left after cleaning.
 const UNNAMED: &str = "file";
 /// The longest name that common file systems take, in bytes.
@@ -193,9 +195,7 @@ fn clean_path(sent: &str) -> String {
 /// One name of a path without what is unsafe in it, or `None` if that leaves no name.
 fn clean_name(sent: &str) -> Option<String> {
     // A change of direction can make `gpj.exe` look like `exe.jpg`.
-    let is_hidden =
-        |c: char| c.is_control() || matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
-    let name = sent.replace(is_hidden, "");
+    let name = sent.replace(|c: char| c.is_control() || changes_direction(c), "");
     // The end is kept, since it has the extension.
     let mut starts = name.char_indices().map(|(start, _)| start);
     let mut name = name[starts.find(|start| name.len() - start <= LONGEST_NAME).unwrap_or(0)..].trim();

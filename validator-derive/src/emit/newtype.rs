@@ -36,11 +36,12 @@ impl Emitter<'_> {
         let is_direct = element.is_none() && !is_json(field);
         let outline = is_direct.then(|| super::outline_method(&quote!(<#raw as __fw::Codec>::outline())));
         let merge = element.is_none().then(|| self.merge_newtype());
+        let none = self.newtype_none();
         let methods = quote! {
             const SHAPE: __fw::Shape = <#raw as __fw::Codec>::SHAPE;
             const FLAGS: __fw::u32 = <#raw as __fw::Codec>::FLAGS #(| __fw::Spec::#flags)*;
             const KEYS: &'static __fw::Keys = <#raw as __fw::Codec>::KEYS;
-            #exact #read #read_flat #absent #outline #merge
+            #exact #read #read_flat #absent #outline #none #merge
         };
         let (parameters, _, clause) = self.target.generics.split_for_impl();
         let (stages, assertions) = (self.stages(), self.assertions());
@@ -55,6 +56,21 @@ impl Emitter<'_> {
             #transparent
         };
         (quote!(#methods #presence), items)
+    }
+
+    /// A newtype that only wraps an `Option` can be cleared by a patch, and be a blank item, as that can.
+    fn newtype_none(&self) -> Option<TokenStream> {
+        let (record, field, raw) = (self.record, &self.record.fields[0], &self.codecs[0].raw);
+        let has_code = !record.rules.is_empty() || field.default.is_some() || field.convert.is_some();
+        let is_bare =
+            !self.is_variant && !self.is_converted() && record.skipped.is_empty() && !field.is_broken;
+        let member = &field.member;
+        (is_bare && !has_code).then(|| {
+            quote! {
+                #[inline]
+                fn none() -> __fw::Option<Self> { <#raw as __fw::Codec>::none().map(|__none| Self { #member: __none }) }
+            }
+        })
     }
 
     /// A missing newtype is what its missing field is, which may be `None` or a default. Under `exact`

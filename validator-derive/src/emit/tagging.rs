@@ -60,7 +60,9 @@ impl Union<'_> {
             self.arms.iter().filter_map(|arm| arm.codec.as_ref()).filter(|_| is_inline).collect();
         let keys = quote!(__fw::Keys { fields: #fields, flattened: &[], variants: &[#(<#codecs as __fw::Codec>::KEYS),*] });
         let outline = is_inline.then(|| {
-            outline_method(&quote!(__fw::Outline::AnyOf(&[#(<#codecs as __fw::Codec>::outline),*])))
+            let choices = self.item("CHOICES");
+            let tag = quote!(|| __fw::Outline::Record { fields: #fields, values: &[|| __fw::Outline::of_tag(&#choices)], denies_unknown: false });
+            outline_method(&quote!(__fw::Outline::AnyOf(&[#tag, #(<#codecs as __fw::Codec>::outline),*])))
         });
         let (methods, assertions) = match self.tagging {
             Tagging::Untagged => (self.untagged(), quote!()),

@@ -59,5 +59,11 @@ macro_rules! templates {
 use templates;
 
 pub(crate) fn all() -> impl Iterator<Item = &'static Template> {
-    [SHAPES, VALUES, RULES, WEB, SERDE, SETTINGS, TABLES, HTML].into_iter().flatten().copied()
+    general().chain([WEB_CAUSES, SERDE, SETTINGS, TABLES, HTML].into_iter().flatten().copied())
+}
+
+/// The templates that may word an issue which user code made from a code alone. The others state a cause
+/// that only the library can know of, such as that a file is damaged.
+pub(crate) fn general() -> impl Iterator<Item = &'static Template> {
+    [SHAPES, VALUES, RULES, WEB].into_iter().flatten().copied()
 }

@@ -57,7 +57,6 @@ super::templates! {
     CREDIT_CARD = "credit_card": "must be a valid card number";
     PHONE = "phone": "must be a valid phone number";
     PHONE_WITH_CODE = "phone" "international": "must be a valid phone number that starts with + and the country code";
-    MEDIA_CONTENT = "media_type" "content": "is damaged, or is not the type of file that its name says";
     REFINE = "refine": "is not valid";
     AT_LEAST_ONE = "at_least_one": "fill in at least one of: {fields}";
     AT_MOST_ONE = "at_most_one": "fill in at most one of: {fields}";

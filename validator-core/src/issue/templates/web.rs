@@ -19,9 +19,14 @@ super::templates! {
     LIMIT_TOTAL_BYTES = "limit" "total-bytes": "the files are too large together: the limit is {amount} {unit}";
     LIMIT_FILES = "limit" "files": "there are too many files: the limit is {max}";
     UNSUPPORTED_TYPE = "unsupported_media_type": "the request must have one of these content types: {types}";
-    UNSUPPORTED_HERE = "unsupported_media_type" "here": "the server does not accept this content type here";
     UNSUPPORTED_CHARSET = "unsupported_media_type" "charset": "the request's character set can't be read; send it as UTF-8";
     UNSUPPORTED_CODING = "unsupported_media_type" "coding": "the request must be sent without compression or transfer encoding";
+}
+
+super::templates! {
+    WEB_CAUSES;
+    MEDIA_CONTENT = "media_type" "content": "is damaged, or is not the type of file that its name says";
+    UNSUPPORTED_HERE = "unsupported_media_type" "here": "the server does not accept this content type here";
 }
 
 /// An issue whose `bound` is in bytes. People are told it in the largest unit that keeps it whole.

@@ -3,25 +3,13 @@
 use std::borrow::Cow;
 use std::marker::PhantomData;
 
-use crate::Param;
-use crate::engine::codec::{Codec, Refs, Shape};
-use crate::engine::cx::Cx;
-use crate::engine::items::{ItemIter, Items};
-use crate::engine::needs::Immediate;
-use crate::engine::settings::Settings;
-use crate::engine::slot::Slot;
-use crate::engine::text::{Expected, explain_invisible, never_same};
-use crate::engine::value_ref::{ValueRef, Verdict};
-use crate::engine::writer::Writer;
-use crate::input::index::Chain;
-use crate::issue::Wording;
-use crate::issue::templates::INVALID_VALUE;
-use crate::model::path::Path;
-use crate::model::spec::Spec;
-use crate::rules::length::{Length, Unit};
-use crate::rules::number::{LiteralOf, Number};
-use crate::rules::text::Text;
-use crate::{Description, Issue, Kind, Locale};
+use crate::__private::serde::Settings;
+use crate::__private::templates::INVALID_VALUE;
+use crate::__private::{
+    Chain, Codec, Cx, Immediate, ItemIter, Items, Length, LiteralOf, Number, Path, Shape, Slot, Text, Unit,
+    ValueRef, Writer, describe_custom,
+};
+use crate::{Description, Issue, Locale, Param};
 
 /// The `parse_with` and `format_with` of field `N` of a struct.
 pub trait CustomFns<V, const N: usize> {
@@ -49,18 +37,7 @@ impl<V, H: CustomFns<V, N>, const N: usize> Codec for Custom<V, H, N> {
     const SHAPE: Shape = Shape::Single;
 
     fn read(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, (): ()) -> Slot<Self> {
-        let text = match cx.plain_text(chain, at, Expected::Scalar) {
-            Some(text) => text.into(),
-            None => match cx.text(chain, at, Expected::Scalar, &never_same) {
-                Ok(text) => text,
-                Err(state) => return Slot::empty(state),
-            },
-        };
-        cx.note_read(text.is_empty());
-        let locale = cx.notation(at).locale().unwrap_or(Locale::neutral());
-        let parses = |text: &str| H::parse(text, locale).is_ok();
-        let parsed = H::parse(&text, locale).map_err(|issue| explain_invisible(issue, &text, &parses));
-        cx.converted(parsed, at)
+        cx.parse_with(chain, at, H::parse)
     }
 
     fn write(value: &V, writer: &mut Writer<'_>, at: &Path<'_>) {
@@ -70,19 +47,17 @@ impl<V, H: CustomFns<V, N>, const N: usize> Codec for Custom<V, H, N> {
     }
 
     fn description() -> Description {
-        let mut description = Description::of(Kind::Text);
-        description.format = "custom";
-        description
+        describe_custom()
     }
 }
 
 impl<V, H: CustomFns<V, N>, const N: usize> Custom<V, H, N> {
     /// Rules see the value as if its type had been read in the usual way.
-    pub(crate) fn native(part: ValueRef<'_, Self>) -> ValueRef<'_, V>
+    fn native(value: ValueRef<'_, Self>) -> ValueRef<'_, V>
     where
         V: Codec<Value = V>,
     {
-        part.recast()
+        value.recast()
     }
 }
 
@@ -130,33 +105,4 @@ impl<V: Number<Value = V>, H: CustomFns<V, N>, const N: usize> Number for Custom
     fn param(literal: LiteralOf<Self>) -> Param {
         V::param(literal)
     }
-}
-
-/// Makes a value of `C` from the `raw` one that was read in its place, at `raw_at`, and runs its rules.
-pub fn convert_type<R: Codec, C: Codec>(
-    cx: &mut Cx<'_>,
-    mut raw: Slot<R>,
-    (at, raw_at): (&Path<'_>, &Path<'_>),
-    context: Refs<'_, C>,
-    convert: impl FnOnce(R::Value) -> Result<C::Value, Issue>,
-) -> (Slot<C>, Verdict) {
-    raw.seal(cx, raw_at);
-    let sent = raw.sent;
-    if !raw.is_valid() {
-        return (Slot::empty(raw.state).sent_if(sent), Verdict::GOOD);
-    }
-    let slot = cx.converted::<C>(convert(raw.take()), raw_at);
-    let verdict = slot.value_ref().check(cx, at, context);
-    (slot.unless(!verdict.is_good()).sent_if(sent), verdict)
-}
-
-/// The path at which a value is checked that user code has made, and so may have left blank.
-pub fn may_be_blank<'a>(at: &Path<'a>) -> Path<'a> {
-    Path { flags: at.flags | Spec::SHALLOW_VERBATIM, ..*at }
-}
-
-/// The issue for an error of user code, with that error's text.
-#[cold]
-pub fn invalid_value(text: String) -> Issue {
-    INVALID_VALUE.issue().worded(Wording::Plain(text))
 }

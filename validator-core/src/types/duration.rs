@@ -1,4 +1,4 @@
-//! `Duration`, and chrono's `DateTime` in each zone that can be read.
+//! `Duration`, which is read from text such as `1h 30m`, or from the object that serde writes.
 
 use std::time::Duration;
 
@@ -68,31 +68,3 @@ fn from_members(cx: &Cx<'_>, members: Chain) -> Result<Duration, Issue> {
     };
     Duration::from_secs(secs).checked_add(Duration::from_nanos(nanos)).ok_or_else(|| DURATION_RANGE.issue())
 }
-
-#[cfg(feature = "chrono")]
-impl<Z: chrono::TimeZone> Codec for chrono::DateTime<Z>
-where
-    Self: crate::Value + std::str::FromStr,
-{
-    type Value = Self;
-    type Draft = ();
-    type Needs = ();
-    type Timing = Immediate;
-    const SHAPE: Shape = Shape::Single;
-
-    #[inline]
-    fn read(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, (): ()) -> Slot<Self> {
-        read(cx, chain, at, Expected::Word, exact::from_str)
-    }
-
-    fn write(value: &Self, writer: &mut Writer<'_>, at: &Path<'_>) {
-        write_value(value, writer, at);
-    }
-
-    fn description() -> Description {
-        describe_value::<Self>()
-    }
-}
-
-#[cfg(feature = "chrono")]
-impl<Z: chrono::TimeZone> Schema for chrono::DateTime<Z> where Self: crate::Value + std::str::FromStr {}
