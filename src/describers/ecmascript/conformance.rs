@@ -83,7 +83,7 @@ fn translations(regex: &str) -> Vec<(Target, String, &'static str)> {
 }
 
 fn node(job: &Value) -> Vec<Value> {
-    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/it/json_schema/engine.mjs");
+    let script = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/oracles/engine.mjs");
     let mut node = Command::new("node");
     let mut node = node.arg(script).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().expect("node");
     node.stdin.take().unwrap().write_all(job.to_string().as_bytes()).unwrap();
@@ -93,7 +93,7 @@ fn node(job: &Value) -> Vec<Value> {
 }
 
 #[test]
-#[ignore = "needs node"]
+#[ignore = "run by tests/oracles/run"]
 fn a_translation_means_what_the_regex_means() {
     let mut rng = Rng::with_seed(2);
     let text = |_| (0..rng.u8(..6)).map(|_| CHARS[rng.usize(..CHARS.len())]).collect();
@@ -133,7 +133,7 @@ fn a_translation_means_what_the_regex_means() {
 }
 
 #[test]
-#[ignore = "needs node"]
+#[ignore = "run by tests/oracles/run"]
 fn no_translation_takes_long() {
     let all = regexes(200).into_iter().flat_map(|regex| translations(&regex));
     let mut patterns: Vec<_> = all.map(|(_, source, flag)| json!([source, flag])).collect();

@@ -2,14 +2,14 @@
 
 mod agreement;
 mod beside_serde;
-#[cfg(all(feature = "schemars", feature = "utoipa"))]
-mod conformance;
 mod never_stricter;
 mod output;
 #[cfg(feature = "schemars")]
 mod through_schemars;
 #[cfg(feature = "utoipa")]
 mod through_utoipa;
+#[cfg(all(feature = "schemars", feature = "utoipa"))]
+mod validated;
 
 use formwork::Schema;
 use serde_json::Value;

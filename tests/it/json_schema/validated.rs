@@ -59,7 +59,7 @@ fn through_schemars(version: &str, settings: SchemaSettings) -> Value {
 }
 
 #[test]
-#[ignore = "needs openapi-spec-validator"]
+#[ignore = "run by tests/oracles/run"]
 fn the_documents_are_valid() {
     let current =
         SchemaSettings::draft2020_12().with(|it| it.definitions_path = "/components/schemas".into());
