@@ -40,7 +40,8 @@ struct Progress<D> {
 /// assert_eq!(errors.to_string(), "retries: must be at most 5");
 /// ```
 ///
-/// Bytes are text to a field of text, a UUID to a `Uuid`, and otherwise a list of numbers. A key that
+/// Bytes are text to a field of text, and otherwise a list of numbers; a `Uuid`, an address and a 128-bit
+/// integer are read from their binary forms too. A key that
 /// is a number or a bool is its text. A struct must have been written with its fields' names. An error of the
 /// format is one `malformed` issue. What follows the first value is left in the deserializer.
 pub fn serde<'de, D: Deserializer<'de>>(deserializer: D) -> Serde<'de, D> {
@@ -59,7 +60,7 @@ impl<'de, D: Deserializer<'de>> Input for Serde<'de, D> {
         let mut state = self.state.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(deserializer) = state.unread.take() {
             let malformed =
-                |error: D::Error| Err(MALFORMED_SERDE.issue().with_param("reason", error.to_string()));
+                |error: D::Error| Err(MALFORMED_SERDE.issue().with_param("cause", error.to_string()));
             state.read = record(deserializer, request.limits()).unwrap_or_else(malformed);
         }
         state.read.as_ref().map_err(Issue::clone)?.index(request, read)

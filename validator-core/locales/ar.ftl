@@ -239,7 +239,7 @@ unsupported_media_type-coding = يجب إرسال الطلب دون ضغط أو 
 
 ## Values that serde reads
 
-malformed-reason = تتعذر قراءة المدخلات: { $reason }
+malformed-reason = تتعذر قراءة المدخلات: { $cause }
 
 ## Settings files, layers and variables
 

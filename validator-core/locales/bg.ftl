@@ -217,7 +217,7 @@ unsupported_media_type-here = сървърът не приема този тип
 unsupported_media_type-charset = кодировката на заявката не може да се прочете; изпратете заявката в UTF-8
 unsupported_media_type-coding = заявката трябва да се изпрати без компресия и без транспортно кодиране
 
-malformed-reason = данните не могат да се прочетат: { $reason }
+malformed-reason = данните не могат да се прочетат: { $cause }
 
 malformed-settings = данните не са валиден { $format }: вижте ред { $line }, колона { $column } ({ $cause })
 malformed-settings-encoding = данните не са валиден { $format }: на ред { $line }, колона { $column } текстът не е в Unicode; запазете ги в UTF-8

@@ -165,7 +165,7 @@ unsupported_media_type-here = সার্ভার এখানে এই ক�
 unsupported_media_type-charset = অনুরোধের ক্যারেক্টার সেট পড়া যাচ্ছে না; UTF-8 হিসেবে পাঠান
 unsupported_media_type-coding = অনুরোধটি কম্প্রেশন বা ট্রান্সফার এনকোডিং ছাড়া পাঠাতে হবে
 
-malformed-reason = ইনপুটটি পড়া যাচ্ছে না: { $reason }
+malformed-reason = ইনপুটটি পড়া যাচ্ছে না: { $cause }
 
 malformed-settings = ইনপুটটি বৈধ { $format } নয়: লাইন { $line }, কলাম { $column } দেখুন ({ $cause })
 malformed-settings-encoding = ইনপুটটি বৈধ { $format } নয়: লাইন { $line }, কলাম { $column } অবস্থানে ইউনিকোড টেক্সট নেই; UTF-8 হিসেবে সংরক্ষণ করুন

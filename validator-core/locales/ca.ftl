@@ -230,7 +230,7 @@ unsupported_media_type-here = el servidor no accepta aquest tipus de contingut a
 unsupported_media_type-charset = no es pot llegir el joc de caràcters de la sol·licitud; envieu-la en UTF-8
 unsupported_media_type-coding = la sol·licitud s’ha d’enviar sense compressió ni codificació de transferència
 
-malformed-reason = no es poden llegir les dades: { $reason }
+malformed-reason = no es poden llegir les dades: { $cause }
 
 malformed-settings = les dades no són { $format } vàlid: vegeu la línia { $line }, columna { $column } ({ $cause })
 malformed-settings-encoding = les dades no són { $format } vàlid: la línia { $line }, columna { $column } no és text Unicode; deseu-les en UTF-8

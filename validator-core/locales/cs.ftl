@@ -243,7 +243,7 @@ unsupported_media_type-here = server zde tento typ obsahu nepřijímá
 unsupported_media_type-charset = znakovou sadu požadavku nelze přečíst; odešlete jej v UTF-8
 unsupported_media_type-coding = požadavek je nutné odeslat bez komprese a přenosového kódování
 
-malformed-reason = vstup nelze přečíst: { $reason }
+malformed-reason = vstup nelze přečíst: { $cause }
 
 malformed-settings = vstup není platný { $format }: viz řádek { $line }, sloupec { $column } ({ $cause })
 malformed-settings-encoding = vstup není platný { $format }: na řádku { $line }, ve sloupci { $column } text není v kódování Unicode; uložte jej v UTF-8

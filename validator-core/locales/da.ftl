@@ -181,7 +181,7 @@ unsupported_media_type-here = serveren accepterer ikke denne indholdstype her
 unsupported_media_type-charset = anmodningens tegnsæt kan ikke læses; send den som UTF-8
 unsupported_media_type-coding = anmodningen skal sendes uden komprimering eller overførselskodning
 
-malformed-reason = inputtet kan ikke læses: { $reason }
+malformed-reason = inputtet kan ikke læses: { $cause }
 
 malformed-settings = inputtet er ikke gyldig { $format }: se linje { $line }, kolonne { $column } ({ $cause })
 malformed-settings-encoding = inputtet er ikke gyldig { $format }: linje { $line }, kolonne { $column } er ikke Unicode-tekst; gem det som UTF-8

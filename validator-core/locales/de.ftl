@@ -191,7 +191,7 @@ unsupported_media_type-coding = die Anfrage muss ohne Komprimierung oder Übertr
 
 ## Values that serde reads
 
-malformed-reason = die Eingabe ist nicht lesbar: { $reason }
+malformed-reason = die Eingabe ist nicht lesbar: { $cause }
 
 ## Settings files, layers and variables
 

@@ -197,7 +197,7 @@ unsupported_media_type-here = ο διακομιστής δεν δέχεται ε
 unsupported_media_type-charset = το σύνολο χαρακτήρων του αιτήματος δεν μπορεί να διαβαστεί· στείλτε το αίτημα σε UTF-8
 unsupported_media_type-coding = το αίτημα πρέπει να σταλεί χωρίς συμπίεση ή κωδικοποίηση μεταφοράς
 
-malformed-reason = τα δεδομένα δεν μπορούν να διαβαστούν: { $reason }
+malformed-reason = τα δεδομένα δεν μπορούν να διαβαστούν: { $cause }
 
 malformed-settings = τα δεδομένα δεν είναι έγκυρο { $format }: δείτε τη γραμμή { $line }, στήλη { $column } ({ $cause })
 malformed-settings-encoding = τα δεδομένα δεν είναι έγκυρο { $format }: το περιεχόμενο στη γραμμή { $line }, στήλη { $column } δεν είναι κείμενο Unicode· αποθηκεύστε τα ως UTF-8

@@ -235,8 +235,8 @@ unsupported_media_type-coding = the request must be sent without compression or 
 
 ## Messages about values that serde reads
 
-# `reason` is the error of the format's own parser.
-malformed-reason = the input can't be read: { $reason }
+# `cause` is the error of the format's own parser.
+malformed-reason = the input can't be read: { $cause }
 
 ## Messages about settings files, layers and variables
 

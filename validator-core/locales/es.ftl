@@ -240,7 +240,7 @@ unsupported_media_type-coding = la solicitud debe enviarse sin compresión ni co
 
 ## Values that serde reads
 
-malformed-reason = no se pueden leer los datos: { $reason }
+malformed-reason = no se pueden leer los datos: { $cause }
 
 ## Settings files, layers and variables
 

@@ -169,7 +169,7 @@ unsupported_media_type-here = server ei võta siin seda sisutüüpi vastu
 unsupported_media_type-charset = päringu märgistikku ei saa lugeda; saatke päring UTF-8 kodeeringus
 unsupported_media_type-coding = päring tuleb saata ilma tihenduse ja edastuskodeeringuta
 
-malformed-reason = sisendit ei saa lugeda: { $reason }
+malformed-reason = sisendit ei saa lugeda: { $cause }
 
 malformed-settings = sisend ei ole korrektne { $format }: vaadake rida { $line }, veergu { $column } ({ $cause })
 malformed-settings-encoding = sisend ei ole korrektne { $format }: real { $line }, veerus { $column } olev sisu ei ole Unicode’i tekst; salvestage sisend UTF-8 kodeeringus

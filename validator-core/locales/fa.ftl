@@ -165,7 +165,7 @@ unsupported_media_type-here = سرور این نوع محتوا را در این
 unsupported_media_type-charset = مجموعه‌نویسهٔ درخواست قابل خواندن نیست؛ آن را با کدگذاری UTF-8 ارسال کنید
 unsupported_media_type-coding = درخواست باید بدون فشرده‌سازی یا کدگذاری انتقال ارسال شود
 
-malformed-reason = ورودی قابل خواندن نیست: { $reason }
+malformed-reason = ورودی قابل خواندن نیست: { $cause }
 
 malformed-settings = ورودی، { $format } معتبری نیست: خط { $line }، ستون { $column } را ببینید ({ $cause })
 malformed-settings-encoding = ورودی، { $format } معتبری نیست: خط { $line }، ستون { $column } متن یونی‌کد نیست؛ آن را با کدگذاری UTF-8 ذخیره کنید

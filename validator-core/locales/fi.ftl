@@ -201,7 +201,7 @@ unsupported_media_type-here = palvelin ei hyväksy tätä sisältötyyppiä täs
 unsupported_media_type-charset = pyynnön merkistöä ei voi lukea; lähetä pyyntö UTF-8-muodossa
 unsupported_media_type-coding = pyyntö on lähetettävä ilman pakkausta tai siirtokoodausta
 
-malformed-reason = syötettä ei voi lukea: { $reason }
+malformed-reason = syötettä ei voi lukea: { $cause }
 
 malformed-settings = syöte ei ole kelvollista { $format }-muotoa: katso rivi { $line }, sarake { $column } ({ $cause })
 malformed-settings-encoding = syöte ei ole kelvollista { $format }-muotoa: rivin { $line } sarakkeessa { $column } on muuta kuin Unicode-tekstiä; tallenna syöte UTF-8-muodossa

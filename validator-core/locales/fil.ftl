@@ -217,7 +217,7 @@ unsupported_media_type-here = hindi tinatanggap dito ng server ang content type 
 unsupported_media_type-charset = hindi mabasa ang character set ng request; ipadala ito bilang UTF-8
 unsupported_media_type-coding = dapat ipadala ang request nang walang compression o transfer encoding
 
-malformed-reason = hindi mabasa ang input: { $reason }
+malformed-reason = hindi mabasa ang input: { $cause }
 
 malformed-settings = hindi wastong { $format } ang input: tingnan ang linya { $line }, column { $column } ({ $cause })
 malformed-settings-encoding = hindi wastong { $format } ang input: hindi tekstong Unicode ang nasa linya { $line }, column { $column }; i-save ito bilang UTF-8

@@ -240,7 +240,7 @@ unsupported_media_type-coding = la requête doit être envoyée sans compression
 
 ## Values that serde reads
 
-malformed-reason = les données sont illisibles : { $reason }
+malformed-reason = les données sont illisibles : { $cause }
 
 ## Settings files, layers and variables
 

@@ -230,7 +230,7 @@ unsupported_media_type-here = השרת אינו מקבל כאן את סוג הת
 unsupported_media_type-charset = לא ניתן לקרוא את ערכת התווים של הבקשה; יש לשלוח אותה בקידוד UTF-8
 unsupported_media_type-coding = יש לשלוח את הבקשה ללא דחיסה או קידוד העברה
 
-malformed-reason = לא ניתן לקרוא את הקלט: { $reason }
+malformed-reason = לא ניתן לקרוא את הקלט: { $cause }
 
 malformed-settings = הקלט אינו { $format } תקין: יש לבדוק את שורה { $line }, עמודה { $column } ({ $cause })
 malformed-settings-encoding = הקלט אינו { $format } תקין: התוכן בשורה { $line }, עמודה { $column } אינו טקסט יוניקוד; יש לשמור בקידוד UTF-8

@@ -207,7 +207,7 @@ unsupported_media_type-coding = अनुरोध बिना संपीड�
 
 ## Values that serde reads
 
-malformed-reason = इनपुट पढ़ा नहीं जा सकता: { $reason }
+malformed-reason = इनपुट पढ़ा नहीं जा सकता: { $cause }
 
 ## Settings files, layers and variables
 

@@ -230,7 +230,7 @@ unsupported_media_type-here = poslužitelj ovdje ne prihvaća tu vrstu sadržaja
 unsupported_media_type-charset = skup znakova zahtjeva nije moguće pročitati; pošaljite zahtjev u kodiranju UTF-8
 unsupported_media_type-coding = zahtjev treba poslati bez sažimanja i prijenosnog kodiranja
 
-malformed-reason = unos nije moguće pročitati: { $reason }
+malformed-reason = unos nije moguće pročitati: { $cause }
 
 malformed-settings = unos nije ispravan { $format }: pogledajte redak { $line }, stupac { $column } ({ $cause })
 malformed-settings-encoding = unos nije ispravan { $format }: u retku { $line }, stupcu { $column } tekst nije u Unicodeu; spremite ga kao UTF-8

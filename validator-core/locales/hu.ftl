@@ -165,7 +165,7 @@ unsupported_media_type-here = a kiszolgáló itt nem fogadja el ezt a tartalomt�
 unsupported_media_type-charset = a kérés karakterkészlete nem olvasható; küldje UTF-8 kódolással
 unsupported_media_type-coding = a kérést tömörítés és átviteli kódolás nélkül kell elküldeni
 
-malformed-reason = a bemenet nem olvasható: { $reason }
+malformed-reason = a bemenet nem olvasható: { $cause }
 
 malformed-settings = a bemenet nem érvényes { $format }: lásd { $line }. sor, { $column }. oszlop ({ $cause })
 malformed-settings-encoding = a bemenet nem érvényes { $format }: nem Unicode-szöveget tartalmaz ({ $line }. sor, { $column }. oszlop); mentse UTF-8 kódolással

@@ -165,7 +165,7 @@ unsupported_media_type-here = server tidak menerima jenis konten ini di sini
 unsupported_media_type-charset = set karakter permintaan tidak dapat dibaca; kirim sebagai UTF-8
 unsupported_media_type-coding = permintaan harus dikirim tanpa kompresi atau pengodean transfer
 
-malformed-reason = masukan tidak dapat dibaca: { $reason }
+malformed-reason = masukan tidak dapat dibaca: { $cause }
 
 malformed-settings = masukan bukan { $format } yang valid: lihat baris { $line }, kolom { $column } ({ $cause })
 malformed-settings-encoding = masukan bukan { $format } yang valid: baris { $line }, kolom { $column } bukan teks Unicode; simpan sebagai UTF-8

@@ -215,7 +215,7 @@ unsupported_media_type-coding = la richiesta deve essere inviata senza compressi
 
 ## Values that serde reads
 
-malformed-reason = i dati non sono leggibili: { $reason }
+malformed-reason = i dati non sono leggibili: { $cause }
 
 ## Settings files, layers and variables
 

@@ -175,7 +175,7 @@ unsupported_media_type-coding = リクエストは圧縮や転送エンコード
 
 ## Values that serde reads
 
-malformed-reason = 入力を読み取れません: { $reason }
+malformed-reason = 入力を読み取れません: { $cause }
 
 ## Settings files, layers and variables
 

@@ -175,7 +175,7 @@ unsupported_media_type-coding = 요청은 압축이나 전송 인코딩 없이 �
 
 ## Values that serde reads
 
-malformed-reason = 입력을 읽을 수 없습니다: { $reason }
+malformed-reason = 입력을 읽을 수 없습니다: { $cause }
 
 ## Settings files, layers and variables
 

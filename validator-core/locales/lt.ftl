@@ -243,7 +243,7 @@ unsupported_media_type-here = serveris čia nepriima šio tipo turinio
 unsupported_media_type-charset = užklausos koduotės nepavyksta perskaityti; siųskite užklausą UTF-8 koduote
 unsupported_media_type-coding = užklausą reikia siųsti be glaudinimo ir perdavimo kodavimo
 
-malformed-reason = įvesties nepavyksta perskaityti: { $reason }
+malformed-reason = įvesties nepavyksta perskaityti: { $cause }
 
 malformed-settings = įvestis nėra tinkamas { $format }: žr. { $line } eilutę, { $column } stulpelį ({ $cause })
 malformed-settings-encoding = įvestis nėra tinkamas { $format }: { $line } eilutėje, { $column } stulpelyje yra ne unikodo tekstas; įrašykite ją UTF-8 koduote

@@ -230,7 +230,7 @@ unsupported_media_type-here = serveris šeit nepieņem šo satura tipu
 unsupported_media_type-charset = pieprasījuma rakstzīmju kopu nevar nolasīt; sūtiet pieprasījumu UTF-8 kodējumā
 unsupported_media_type-coding = pieprasījums jāsūta bez saspiešanas un pārsūtīšanas kodējuma
 
-malformed-reason = ievadi nevar nolasīt: { $reason }
+malformed-reason = ievadi nevar nolasīt: { $cause }
 
 malformed-settings = ievade nav derīgs { $format }: skatiet { $line }. rindu, { $column }. kolonnu ({ $cause })
 malformed-settings-encoding = ievade nav derīgs { $format }: { $line }. rindā, { $column }. kolonnā teksts nav unikodā; saglabājiet to UTF-8 kodējumā

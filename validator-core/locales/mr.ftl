@@ -189,7 +189,7 @@ unsupported_media_type-here = सर्व्हर येथे हा आश�
 unsupported_media_type-charset = विनंतीचा वर्णसंच वाचता येत नाही; ती UTF-8 मध्ये पाठवा
 unsupported_media_type-coding = विनंती कॉम्प्रेशन किंवा ट्रान्सफर एन्कोडिंगशिवाय पाठवणे आवश्यक आहे
 
-malformed-reason = इनपुट वाचता येत नाही: { $reason }
+malformed-reason = इनपुट वाचता येत नाही: { $cause }
 
 malformed-settings = इनपुट वैध { $format } नाही: ओळ { $line }, स्तंभ { $column } पाहा ({ $cause })
 malformed-settings-encoding = इनपुट वैध { $format } नाही: ओळ { $line }, स्तंभ { $column } येथे युनिकोड मजकूर नाही; UTF-8 म्हणून जतन करा

@@ -165,7 +165,7 @@ unsupported_media_type-here = pelayan tidak menerima jenis kandungan ini di sini
 unsupported_media_type-charset = set aksara permintaan tidak dapat dibaca; hantar sebagai UTF-8
 unsupported_media_type-coding = permintaan mesti dihantar tanpa pemampatan atau pengekodan pemindahan
 
-malformed-reason = input tidak dapat dibaca: { $reason }
+malformed-reason = input tidak dapat dibaca: { $cause }
 
 malformed-settings = input bukan { $format } yang sah: lihat baris { $line }, lajur { $column } ({ $cause })
 malformed-settings-encoding = input bukan { $format } yang sah: baris { $line }, lajur { $column } bukan teks Unicode; simpan sebagai UTF-8

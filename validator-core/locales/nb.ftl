@@ -181,7 +181,7 @@ unsupported_media_type-here = serveren godtar ikke denne innholdstypen her
 unsupported_media_type-charset = tegnsettet i forespørselen kan ikke leses; send den som UTF-8
 unsupported_media_type-coding = forespørselen må sendes uten komprimering eller overføringskoding
 
-malformed-reason = inndataene kan ikke leses: { $reason }
+malformed-reason = inndataene kan ikke leses: { $cause }
 
 malformed-settings = inndataene er ikke gyldig { $format }: se linje { $line }, kolonne { $column } ({ $cause })
 malformed-settings-encoding = inndataene er ikke gyldig { $format }: linje { $line }, kolonne { $column } er ikke Unicode-tekst; lagre dem som UTF-8

@@ -227,7 +227,7 @@ unsupported_media_type-coding = het verzoek moet zonder compressie of overdracht
 
 ## Values that serde reads
 
-malformed-reason = de invoer is niet leesbaar: { $reason }
+malformed-reason = de invoer is niet leesbaar: { $cause }
 
 ## Settings files, layers and variables
 

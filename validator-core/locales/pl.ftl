@@ -253,7 +253,7 @@ unsupported_media_type-coding = żądanie należy wysłać bez kompresji i kodow
 
 ## Values that serde reads
 
-malformed-reason = nie można odczytać danych: { $reason }
+malformed-reason = nie można odczytać danych: { $cause }
 
 ## Settings files, layers and variables
 

@@ -253,7 +253,7 @@ unsupported_media_type-coding = a solicitação deve ser enviada sem compressão
 
 ## Values that serde reads
 
-malformed-reason = não é possível ler os dados: { $reason }
+malformed-reason = não é possível ler os dados: { $cause }
 
 ## Settings files, layers and variables
 

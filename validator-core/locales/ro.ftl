@@ -230,7 +230,7 @@ unsupported_media_type-here = serverul nu acceptă aici acest tip de conținut
 unsupported_media_type-charset = setul de caractere al cererii nu poate fi citit; trimiteți-o în format UTF-8
 unsupported_media_type-coding = cererea trebuie trimisă fără compresie sau codificare de transfer
 
-malformed-reason = datele nu pot fi citite: { $reason }
+malformed-reason = datele nu pot fi citite: { $cause }
 
 malformed-settings = datele nu sunt în format { $format } valid: vedeți linia { $line }, coloana { $column } ({ $cause })
 malformed-settings-encoding = datele nu sunt în format { $format } valid: la linia { $line }, coloana { $column } nu este text Unicode; salvați-le ca UTF-8

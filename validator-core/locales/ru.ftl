@@ -253,7 +253,7 @@ unsupported_media_type-coding = запрос нужно отправить бе�
 
 ## Values that serde reads
 
-malformed-reason = не удаётся прочитать данные: { $reason }
+malformed-reason = не удаётся прочитать данные: { $cause }
 
 ## Settings files, layers and variables
 

@@ -243,7 +243,7 @@ unsupported_media_type-here = server tu tento typ obsahu neprijíma
 unsupported_media_type-charset = znakovú sadu požiadavky nemožno prečítať; odošlite požiadavku v UTF-8
 unsupported_media_type-coding = požiadavku treba odoslať bez kompresie a prenosového kódovania
 
-malformed-reason = vstup nemožno prečítať: { $reason }
+malformed-reason = vstup nemožno prečítať: { $cause }
 
 malformed-settings = vstup nie je platný { $format }: pozrite riadok { $line }, stĺpec { $column } ({ $cause })
 malformed-settings-encoding = vstup nie je platný { $format }: v riadku { $line }, stĺpci { $column } text nie je v kódovaní Unicode; uložte ho v UTF-8

@@ -243,7 +243,7 @@ unsupported_media_type-here = strežnik tukaj ne sprejema te vrste vsebine
 unsupported_media_type-charset = nabora znakov zahteve ni mogoče prebrati; pošljite jo v kodiranju UTF-8
 unsupported_media_type-coding = zahtevo je treba poslati brez stiskanja in prenosnega kodiranja
 
-malformed-reason = vnosa ni mogoče prebrati: { $reason }
+malformed-reason = vnosa ni mogoče prebrati: { $cause }
 
 malformed-settings = vnos ni veljaven { $format }: glejte vrstico { $line }, stolpec { $column } ({ $cause })
 malformed-settings-encoding = vnos ni veljaven { $format }: v vrstici { $line }, stolpcu { $column } besedilo ni v zapisu Unicode; shranite ga kot UTF-8

@@ -230,7 +230,7 @@ unsupported_media_type-here = server ovde ne prihvata taj tip sadržaja
 unsupported_media_type-charset = skup znakova zahteva nije moguće pročitati; pošaljite zahtev u kodiranju UTF-8
 unsupported_media_type-coding = zahtev treba poslati bez kompresije i kodiranja za prenos
 
-malformed-reason = unos nije moguće pročitati: { $reason }
+malformed-reason = unos nije moguće pročitati: { $cause }
 
 malformed-settings = unos nije ispravan { $format }: pogledajte red { $line }, kolonu { $column } ({ $cause })
 malformed-settings-encoding = unos nije ispravan { $format }: u redu { $line }, koloni { $column } tekst nije u Unicode formatu; sačuvajte ga kao UTF-8

@@ -230,7 +230,7 @@ unsupported_media_type-here = сервер овде не прихвата тај
 unsupported_media_type-charset = скуп знакова захтева није могуће прочитати; пошаљите захтев у кодирању UTF-8
 unsupported_media_type-coding = захтев треба послати без компресије и кодирања за пренос
 
-malformed-reason = унос није могуће прочитати: { $reason }
+malformed-reason = унос није могуће прочитати: { $cause }
 
 malformed-settings = унос није исправан { $format }: погледајте ред { $line }, колону { $column } ({ $cause })
 malformed-settings-encoding = унос није исправан { $format }: у реду { $line }, колони { $column } текст није у Unicode формату; сачувајте га као UTF-8

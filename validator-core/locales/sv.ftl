@@ -165,7 +165,7 @@ unsupported_media_type-here = servern tar inte emot den innehållstypen här
 unsupported_media_type-charset = teckenuppsättningen i begäran går inte att läsa; skicka begäran som UTF-8
 unsupported_media_type-coding = begäran måste skickas utan komprimering eller överföringskodning
 
-malformed-reason = indata går inte att läsa: { $reason }
+malformed-reason = indata går inte att läsa: { $cause }
 
 malformed-settings = indata är inte giltig { $format }: se rad { $line }, kolumn { $column } ({ $cause })
 malformed-settings-encoding = indata är inte giltig { $format }: rad { $line }, kolumn { $column } är inte Unicode-text; spara som UTF-8

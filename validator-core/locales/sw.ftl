@@ -181,7 +181,7 @@ unsupported_media_type-here = seva haikubali aina hii ya maudhui hapa
 unsupported_media_type-charset = seti ya herufi ya ombi haisomeki; litume kama UTF-8
 unsupported_media_type-coding = ombi lazima litumwe bila kubanwa wala usimbaji wa uhamishaji
 
-malformed-reason = data iliyoingizwa haisomeki: { $reason }
+malformed-reason = data iliyoingizwa haisomeki: { $cause }
 
 malformed-settings = data iliyoingizwa si { $format } sahihi: angalia mstari wa { $line }, safu wima ya { $column } ({ $cause })
 malformed-settings-encoding = data iliyoingizwa si { $format } sahihi: mstari wa { $line }, safu wima ya { $column } si maandishi ya Unicode; ihifadhi kama UTF-8

@@ -201,7 +201,7 @@ unsupported_media_type-here = இந்த உள்ளடக்க வகைய
 unsupported_media_type-charset = கோரிக்கையின் எழுத்துத் தொகுப்பைப் படிக்க முடியவில்லை; UTF-8 ஆக அனுப்பவும்
 unsupported_media_type-coding = சுருக்கமோ பரிமாற்றக் குறியாக்கமோ இல்லாமல் கோரிக்கையை அனுப்ப வேண்டும்
 
-malformed-reason = உள்ளீட்டைப் படிக்க முடியவில்லை: { $reason }
+malformed-reason = உள்ளீட்டைப் படிக்க முடியவில்லை: { $cause }
 
 malformed-settings = உள்ளீடு சரியான { $format } அல்ல: வரி { $line }, நெடுவரிசை { $column } என்ற இடத்தைப் பார்க்கவும் ({ $cause })
 malformed-settings-encoding = உள்ளீடு சரியான { $format } அல்ல: வரி { $line }, நெடுவரிசை { $column } என்ற இடத்தில் உள்ளது யூனிகோடு உரை அல்ல; UTF-8 ஆகச் சேமிக்கவும்

@@ -217,7 +217,7 @@ unsupported_media_type-here = సర్వర్ ఈ కంటెంట్ ర�
 unsupported_media_type-charset = అభ్యర్థన అక్షర సమితిని చదవడం సాధ్యం కాలేదు; UTF-8 రూపంలో పంపండి
 unsupported_media_type-coding = అభ్యర్థనను కంప్రెషన్ గానీ బదిలీ ఎన్‌కోడింగ్ గానీ లేకుండా పంపాలి
 
-malformed-reason = ఇన్‌పుట్‌ను చదవడం సాధ్యం కాలేదు: { $reason }
+malformed-reason = ఇన్‌పుట్‌ను చదవడం సాధ్యం కాలేదు: { $cause }
 
 malformed-settings = ఇన్‌పుట్ సరైన { $format } కాదు: పంక్తి { $line }, నిలువు వరుస { $column } చూడండి ({ $cause })
 malformed-settings-encoding = ఇన్‌పుట్ సరైన { $format } కాదు: పంక్తి { $line }, నిలువు వరుస { $column } వద్ద ఉన్నది యూనికోడ్ వచనం కాదు; UTF-8 రూపంలో సేవ్ చేయండి

@@ -165,7 +165,7 @@ unsupported_media_type-here = เซิร์ฟเวอร์ไม่รั�
 unsupported_media_type-charset = ไม่สามารถอ่านชุดอักขระของคำขอได้ โปรดส่งเป็น UTF-8
 unsupported_media_type-coding = ต้องส่งคำขอโดยไม่มีการบีบอัดหรือการเข้ารหัสสำหรับการถ่ายโอน
 
-malformed-reason = ไม่สามารถอ่านข้อมูลที่ป้อนได้: { $reason }
+malformed-reason = ไม่สามารถอ่านข้อมูลที่ป้อนได้: { $cause }
 
 malformed-settings = ข้อมูลที่ป้อนไม่ใช่ { $format } ที่ถูกต้อง: โปรดดูบรรทัดที่ { $line } คอลัมน์ที่ { $column } ({ $cause })
 malformed-settings-encoding = ข้อมูลที่ป้อนไม่ใช่ { $format } ที่ถูกต้อง: บรรทัดที่ { $line } คอลัมน์ที่ { $column } ไม่ใช่ข้อความ Unicode โปรดบันทึกเป็น UTF-8

@@ -175,7 +175,7 @@ unsupported_media_type-coding = istek sıkıştırma veya aktarım kodlaması ol
 
 ## Values that serde reads
 
-malformed-reason = girdi okunamıyor: { $reason }
+malformed-reason = girdi okunamıyor: { $cause }
 
 ## Settings files, layers and variables
 

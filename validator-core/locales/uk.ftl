@@ -253,7 +253,7 @@ unsupported_media_type-coding = запит потрібно надіслати �
 
 ## Values that serde reads
 
-malformed-reason = не вдається прочитати дані: { $reason }
+malformed-reason = не вдається прочитати дані: { $cause }
 
 ## Settings files, layers and variables
 

@@ -197,7 +197,7 @@ unsupported_media_type-here = سرور یہاں مواد کی یہ قسم قبو
 unsupported_media_type-charset = درخواست کا کریکٹر سیٹ پڑھا نہیں جا سکتا؛ اسے UTF-8 میں بھیجیں
 unsupported_media_type-coding = درخواست کمپریشن یا ٹرانسفر انکوڈنگ کے بغیر بھیجی جانی چاہیے
 
-malformed-reason = ان پٹ پڑھا نہیں جا سکتا: { $reason }
+malformed-reason = ان پٹ پڑھا نہیں جا سکتا: { $cause }
 
 malformed-settings = ان پٹ درست { $format } نہیں ہے: سطر { $line }، کالم { $column } دیکھیں ({ $cause })
 malformed-settings-encoding = ان پٹ درست { $format } نہیں ہے: سطر { $line }، کالم { $column } پر یونیکوڈ متن نہیں ہے؛ اسے UTF-8 میں محفوظ کریں

@@ -165,7 +165,7 @@ unsupported_media_type-here = máy chủ không chấp nhận loại nội dung 
 unsupported_media_type-charset = không đọc được bộ ký tự của yêu cầu; hãy gửi dưới dạng UTF-8
 unsupported_media_type-coding = yêu cầu phải được gửi mà không nén hay mã hóa truyền tải
 
-malformed-reason = không đọc được dữ liệu nhập: { $reason }
+malformed-reason = không đọc được dữ liệu nhập: { $cause }
 
 malformed-settings = dữ liệu nhập không phải là { $format } hợp lệ: xem dòng { $line }, cột { $column } ({ $cause })
 malformed-settings-encoding = dữ liệu nhập không phải là { $format } hợp lệ: dòng { $line }, cột { $column } không phải là văn bản Unicode; hãy lưu dưới dạng UTF-8

@@ -175,7 +175,7 @@ unsupported_media_type-coding = 傳送請求時不能使用壓縮或傳輸編碼
 
 ## Values that serde reads
 
-malformed-reason = 無法讀取輸入：{ $reason }
+malformed-reason = 無法讀取輸入：{ $cause }
 
 ## Settings files, layers and variables
 

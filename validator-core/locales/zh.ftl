@@ -175,7 +175,7 @@ unsupported_media_type-coding = 发送请求时不能使用压缩或传输编码
 
 ## Values that serde reads
 
-malformed-reason = 无法读取输入：{ $reason }
+malformed-reason = 无法读取输入：{ $cause }
 
 ## Settings files, layers and variables
 

@@ -2,6 +2,6 @@
 
 super::templates! {
     SERDE;
-    /// `reason` is the error of the format's own parser.
-    MALFORMED_SERDE = "malformed" "reason": "the input can't be read: {reason}";
+    /// `cause` is the error of the format's own parser.
+    MALFORMED_SERDE = "malformed" "reason": "the input can't be read: {cause}";
 }
