@@ -1,7 +1,9 @@
 //! What generated code needs around its calls to serde.
 
-use crate::__private::Spec;
+pub use formwork_core::private::input::Buffer;
+
 use crate::__private::describe::{DescriptionFacts, FieldFacts};
+use crate::__private::{Chain, Codec, Cx, Deny, Path, Shape, Spec, State, Unclaimed};
 pub use crate::__with_serde as with_serde;
 use crate::Description;
 
@@ -35,6 +37,29 @@ pub mod unwritable {
 
     pub fn serialize<T: HasSerialize + ?Sized, S, E>(_: &T, _: S) -> Result<(), E> {
         Ok(())
+    }
+}
+
+/// serde lends its copy to a flattened map, and gives the members of a flattened struct or enum away.
+#[must_use]
+#[inline]
+pub fn flattened_buffer<C: Codec>() -> Buffer {
+    let is_map = matches!(C::SHAPE, Shape::Group) && C::KEYS.takes_any();
+    if is_map { Buffer::Shared } else { Buffer::Owned }
+}
+
+/// Checks what was sent for `struct Unit;` under `exact`.
+///
+/// # Errors
+/// It is a value, which has been reported.
+pub fn read_unit(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>) -> Result<(), State> {
+    if cx.is_buffered_unit(chain, true) { Ok(()) } else { cx.no_content(chain, at, false) }
+}
+
+/// To serde, a variant that holds `struct Unit;` has nothing beside its tag.
+pub fn deny_beside_unit(cx: &Cx<'_>, rest: &mut Unclaimed, at: &Path<'_>) {
+    if cx.dialect().is_exact && at.spec().is_some_and(Spec::is_beside_tag) {
+        rest.deny = Deny::UNKNOWN;
     }
 }
 

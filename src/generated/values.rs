@@ -84,12 +84,20 @@ from_literal!(
     std::rc::Rc<str>
 );
 
-#[diagnostic::do_not_recommend]
-impl<T: FromLiteral> FromLiteral for Option<T> {
-    fn from_literal(text: &'static str) -> Self {
-        Some(T::from_literal(text))
-    }
+#[cfg(feature = "secrecy")]
+from_literal!(secrecy::SecretString);
+
+macro_rules! wrappers {
+    ($($wrapper:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: FromLiteral> FromLiteral for $wrapper {
+            fn from_literal(text: &'static str) -> Self {
+                T::from_literal(text).into()
+            }
+        }
+    )*};
 }
+wrappers!(Option<T>, Box<T>, std::sync::Arc<T>, std::rc::Rc<T>);
 
 /// Stands in for a conversion that was refused at compile time.
 ///

@@ -114,6 +114,18 @@ impl Flag for bool {
     }
 }
 
+macro_rules! pointers {
+    ($($pointer:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: Flag> Flag for $pointer {
+            fn is_set(&self) -> bool {
+                T::is_set(self)
+            }
+        }
+    )*};
+}
+pointers!(Box<T>, std::sync::Arc<T>, std::rc::Rc<T>);
+
 #[inline]
 pub fn accepted<C: Codec<Value: Flag>>(
     cx: &mut Cx<'_>,

@@ -19,6 +19,8 @@ mod phone;
 mod range;
 mod refine;
 mod relations;
+#[cfg(feature = "secrecy")]
+mod secrets;
 mod show;
 mod sniff;
 mod symbol;
@@ -63,6 +65,8 @@ pub mod rule {
 /// The traits whose methods stand in where an inherent one doesn't apply.
 pub mod rule_fallbacks {
     pub use super::choices::{OneValue as _, PlainPairs as _};
+    pub use super::range::ByPartialEq as _;
     pub use super::refine::ByErrorText as _;
     pub use super::show::{ByDisplay as _, ByNothing as _};
+    pub use super::unique::BySecret as _;
 }

@@ -166,20 +166,50 @@ pub trait Comparable<Other>: PartialEq<Other> {}
 #[diagnostic::do_not_recommend]
 impl<T: PartialEq<Other>, Other> Comparable<Other> for T {}
 
-/// `equals`, on what is inside both fields. A value doesn't match a `None`.
-#[inline]
-pub fn equals<C: Codec<Value: Comparable<D::Value>>, D: Codec>(
-    cx: &mut Cx<'_>,
-    at: &Path<'_>,
-    part: ValueRef<'_, C>,
-    (other, there): (ValueRef<'_, D>, &Path<'_>),
-    overrides: &Overrides,
-) {
-    match (part.valid(), other.valid()) {
-        (Some(value), Some(other)) if value == other => {}
-        (Some(_), None) if other.state() != State::Skipped => {}
-        (Some(_), _) => mismatch(cx, at, there, overrides),
-        (None, _) => cx.note(at, RuleKind::Equals, &|| vec![("field", name(there).into())]),
+/// `equals`, with what is inside the other field. A secret has an inherent `check`, and all else [`ByPartialEq`]'s.
+pub struct Equals<'a, D: Codec>(pub ValueRef<'a, D>, pub &'a Path<'a>);
+
+impl<D: Codec> Equals<'_, D> {
+    /// A value doesn't match a `None`.
+    #[inline]
+    pub(super) fn by<C: Codec>(
+        self,
+        is_same: impl Fn(&C::Value, &D::Value) -> bool,
+        cx: &mut Cx<'_>,
+        at: &Path<'_>,
+        part: ValueRef<'_, C>,
+        overrides: &Overrides,
+    ) {
+        let Self(other, there) = self;
+        match (part.valid(), other.valid()) {
+            (Some(value), Some(other)) if is_same(value, other) => {}
+            (Some(_), None) if other.state() != State::Skipped => {}
+            (Some(_), _) => mismatch(cx, at, there, overrides),
+            (None, _) => cx.note(at, RuleKind::Equals, &|| vec![("field", name(there).into())]),
+        }
+    }
+}
+
+pub trait ByPartialEq<Other> {
+    fn check<C: Codec<Value: Comparable<Other>>>(
+        self,
+        cx: &mut Cx<'_>,
+        at: &Path<'_>,
+        part: ValueRef<'_, C>,
+        overrides: &Overrides,
+    );
+}
+
+impl<D: Codec> ByPartialEq<D::Value> for Equals<'_, D> {
+    #[inline]
+    fn check<C: Codec<Value: Comparable<D::Value>>>(
+        self,
+        cx: &mut Cx<'_>,
+        at: &Path<'_>,
+        part: ValueRef<'_, C>,
+        overrides: &Overrides,
+    ) {
+        self.by(|value, other| value == other, cx, at, part, overrides);
     }
 }
 

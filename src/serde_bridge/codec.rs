@@ -3,16 +3,17 @@
 use std::cell::Cell;
 use std::marker::PhantomData;
 
-use formwork_core::private::serde::{Content, describe_opaque, takes_any_key};
+use formwork_core::private::serde::{Content, describe_opaque};
 use serde_core::de::{Deserialize, Deserializer};
 use serde_core::ser::{Serialize, Serializer};
 
 use super::deserializer::{Reading, SentDeserializer, Source};
 use super::error::SerdeError;
 use super::serializer::FormSerializer;
+use crate::__private::templates::INVALID_VALUE;
 use crate::__private::{
     Chain, Codec, Cx, Displayed, Keys, Path, Reason, Refs, Shape, Slot, Spec, State, Unclaimed, ValueRef,
-    Verdict, Writer,
+    Verdict, Writer, holds_secret,
 };
 use crate::{Description, Kind};
 
@@ -113,7 +114,12 @@ impl<C: Codec, H: SerdeFns<C::Value, N>, const N: usize> Serde<C, H, N> {
         if let Ok(value) = &result {
             Self::check(ValueRef::of(value), cx, at, context);
         }
-        let mut slot = cx.converted(result.map_err(|error| Reason(error).issue()), at);
+        // serde's errors quote what was sent.
+        let issue = |error: SerdeError| match holds_secret(&C::description()) {
+            true => INVALID_VALUE.issue(),
+            false => Reason(error).issue(),
+        };
+        let mut slot = cx.converted(result.map_err(issue), at);
         slot.judge(cx, failures);
         slot
     }
@@ -150,6 +156,7 @@ impl<C: Codec, H: SerdeFns<C::Value, N>, const N: usize> Codec for Serde<C, H, N
     type Timing = C::Timing;
     const SHAPE: Shape = Shape::Mixed;
     const OPTIONAL: bool = C::OPTIONAL;
+    const FLAGS: u32 = C::FLAGS & Spec::SECRET;
     const KEYS: &'static Keys = serde_json::Value::KEYS;
 
     fn read(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, context: Refs<'_, C>) -> Slot<Self> {
@@ -194,7 +201,7 @@ impl<C: Codec, H: SerdeFns<C::Value, N>, const N: usize> Codec for Serde<C, H, N
         }
         // A struct would report each of its fields, though the function may read it from one text.
         let has_fields =
-            matches!(C::SHAPE, Shape::Group | Shape::Mixed) && !C::OPTIONAL && !takes_any_key::<C>();
+            matches!(C::SHAPE, Shape::Group | Shape::Mixed) && !C::OPTIONAL && !C::KEYS.takes_any();
         if is_exact || has_fields {
             cx.missing(at);
             return Slot::empty(State::Missing);
@@ -207,6 +214,9 @@ impl<C: Codec, H: SerdeFns<C::Value, N>, const N: usize> Codec for Serde<C, H, N
     }
 
     fn write(value: &C::Value, writer: &mut Writer<'_>, at: &Path<'_>) {
+        if holds_secret(&C::description()) {
+            return;
+        }
         // `format` can't fail, so a value that refuses to be serialized is written as far as it got.
         let _ = H::write(value, FormSerializer::new(writer, at));
     }

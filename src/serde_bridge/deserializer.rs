@@ -144,7 +144,7 @@ impl<'r, 'de> SentDeserializer<'r, 'de> {
 
     /// Offers text as the `bool` that it spells, if it spells one.
     fn visit_word<V: Visitor<'de>>(&self, text: Cow<'de, str>, visitor: V) -> Result<V::Value, SerdeError> {
-        match bool::from_text(&text, &self.cx.content_notation(self.at)) {
+        match bool::from_text(&text, &self.cx.notation(self.at)) {
             Ok(value) => visitor.visit_bool(value),
             Err(_) => visit_text(text, visitor),
         }
@@ -187,8 +187,7 @@ impl<'r, 'de> SentDeserializer<'r, 'de> {
             Content::Number(text) => self.visit_number(&text, asked, visitor),
             Content::Name(name) if is_numeral(&name) => visit_json_number(&name, asked, visitor),
             Content::Name(name) => Err(Error::invalid_type(Unexpected::Str(&name), &visitor)),
-            Content::Untyped(text) => match Meaning::number(&text, asked, &self.cx.content_notation(self.at))
-            {
+            Content::Untyped(text) => match Meaning::number(&text, asked, &self.cx.notation(self.at)) {
                 Some(number) => number.visit(visitor),
                 None => visit_text(text, visitor),
             },
@@ -292,7 +291,7 @@ impl<'de> Deserializer<'de> for SentDeserializer<'_, 'de> {
         match &content {
             Content::Blank => self.reading.was_ambiguous.set(true),
             Content::Untyped(text) if self.is_flat() => {
-                match Meaning::guess(text, &self.cx.content_notation(self.at)) {
+                match Meaning::guess(text, &self.cx.notation(self.at)) {
                     Some(meaning) if is_retry => return meaning.visit(visitor),
                     Some(_) => self.reading.was_ambiguous.set(true),
                     None => {}
@@ -352,6 +351,11 @@ impl<'de> Deserializer<'de> for SentDeserializer<'_, 'de> {
             Source::Missing | Source::Empty => true,
             Source::Flattened(rest) => {
                 !self.cx.dialect().is_exact && self.cx.blankness(rest.chain) != Some(false)
+            }
+            // What is inside may accept a string that isn't text, as a `RawValue` does.
+            Source::Sent(chain) if self.cx.dialect().is_exact => {
+                self.cx.descend()?;
+                self.cx.is_null(*chain)
             }
             _ => matches!(self.content(Kind::Any)?, Content::Null | Content::Blank),
         };

@@ -6,6 +6,7 @@
 
 mod access;
 mod codec;
+mod compact;
 mod deserializer;
 mod error;
 mod forward;

@@ -21,10 +21,11 @@ pub(super) fn record<'de, D: Deserializer<'de>>(
 ) -> Result<Result<Recording, Issue>, D::Error> {
     let counter = Builder::new(Dialect::JSON, limits);
     let mut recorder = Recorder { events: Vec::new(), counter, depth: 0, exceeded: None };
+    let is_compact = !deserializer.is_human_readable();
     let result = (&mut recorder).deserialize(deserializer);
     match recorder.exceeded {
         Some(issue) => Ok(Err(issue)),
-        None => result.map(|()| Ok(Recording(recorder.events))),
+        None => result.map(|()| Ok(Recording { events: recorder.events, is_compact })),
     }
 }
 

@@ -6,6 +6,7 @@ use formwork_core::private::input::{
     Builder, Container, Describe, Described, Dialect, Index, Request, Scalar,
 };
 
+use super::compact;
 use crate::__private::describe::DescriptionFacts;
 use crate::{Description, Input, Issue, Kind};
 
@@ -27,10 +28,8 @@ impl<'a> Event<'a> {
             Self::Scalar(Scalar::Text(text)) => Event::Scalar(Scalar::Text((&**text).into())),
             Self::Scalar(Scalar::Number(text)) => Event::Scalar(Scalar::Number((&**text).into())),
             Self::Bytes(bytes) => {
-                match expected.filter(|it| matches!(it.kind(), Kind::Text | Kind::Choice)) {
-                    Some(expected) => Event::Scalar(as_text(bytes, expected)),
-                    None => Event::Bytes((&**bytes).into()),
-                }
+                let scalar = expected.and_then(|expected| compact::scalar(bytes, expected));
+                scalar.map_or_else(|| Event::Bytes((&**bytes).into()), Event::Scalar)
             }
             other => other.clone(),
         }
@@ -52,16 +51,6 @@ impl<'a> Event<'a> {
     }
 }
 
-/// serde reads a string from bytes that are UTF-8, and in a binary format a `Uuid` is its 16 bytes.
-fn as_text<'a>(bytes: &'a [u8], expected: &Description) -> Scalar<'a> {
-    match <[u8; 16]>::try_from(bytes) {
-        Ok(uuid) if expected.format() == "uuid" => {
-            Scalar::Text(format!("{:032x}", u128::from_be_bytes(uuid)).into())
-        }
-        _ => str::from_utf8(bytes).map_or(Scalar::Broken, |text| Scalar::Text(text.into())),
-    }
-}
-
 /// What reads the member of this name, if all variants that have one agree on its kind.
 fn member<'d>(owner: &'d Description, name: &str) -> Option<&'d Description> {
     let own = owner.fields().iter().filter_map(|field| match field.is_flattened() {
@@ -79,28 +68,39 @@ fn member<'d>(owner: &'d Description, name: &str) -> Option<&'d Description> {
 }
 
 #[derive(Default)]
-pub(super) struct Recording(pub(super) Vec<Event<'static>>);
+pub(super) struct Recording {
+    pub(super) events: Vec<Event<'static>>,
+    /// The format isn't human-readable, so some types have another form in it.
+    pub(super) is_compact: bool,
+}
 
 impl Input for Recording {
     fn index(&self, request: &Request<'_>, read: &mut dyn FnMut(Index<'_>)) -> Result<(), Issue> {
-        // Only bytes depend on what reads them, and describing a schema takes time.
-        let has_bytes = self.0.iter().any(|event| matches!(event, Event::Bytes(_)));
-        let root = has_bytes.then(|| request.description()).flatten();
+        // Only bytes and compact forms depend on what reads them, and describing a schema takes time.
+        let has_bytes = self.events.iter().any(|event| matches!(event, Event::Bytes(_)));
+        let root = (has_bytes || self.is_compact).then(|| request.description()).flatten();
         let mut builder = Builder::new(Dialect::JSON, request.limits());
         // What reads the next value, and each container that is open.
         let (mut expected, mut open) = (root.as_ref(), Vec::new());
-        for event in &self.0 {
-            event.borrowed(expected).add_to(&mut builder)?;
+        let mut rest = &self.events[..];
+        while let Some(event) = rest.first() {
+            let address = expected.filter(|_| self.is_compact).and_then(|it| compact::address(rest, it));
+            let (event, length) = match address {
+                Some((text, length)) => (Event::Scalar(Scalar::Text(text.into())), length),
+                None => (event.borrowed(expected), 1),
+            };
+            rest = &rest[length..];
             match event {
                 Event::Open(_) => open.push(expected),
                 Event::Close => _ = open.pop(),
                 _ => {}
             }
             let container = open.last().copied().flatten();
-            expected = match event {
+            expected = match &event {
                 Event::Key(name) => container.and_then(|owner| member(owner, name)),
                 _ => container.and_then(Description::item),
             };
+            event.add_to(&mut builder)?;
         }
         builder.finish(read)
     }

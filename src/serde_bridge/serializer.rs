@@ -1,11 +1,16 @@
 //! A `Serializer` that writes a value to a form, in the shape that the deserializer reads back.
 
+use formwork_core::private::serde::Key;
 use serde_core::ser::{self, Error, Serialize, Serializer};
 
 use super::error::SerdeError;
 use crate::__private::{Path, Writer, write_value};
 
 type Done = Result<(), SerdeError>;
+
+fn key(name: &str) -> Key<'_> {
+    Key::new(name.into(), 0, false)
+}
 
 /// Writes a field to a form through its `Serialize` or `serialize_with` function.
 pub struct FormSerializer<'r, 'w> {
@@ -19,11 +24,11 @@ impl<'r, 'w> FormSerializer<'r, 'w> {
     }
 
     fn member<T: Serialize + ?Sized>(&mut self, name: &str, value: &T) -> Done {
-        self.writer.in_member(self.at, name, |writer, at| value.serialize(FormSerializer::new(writer, at)))
+        value.serialize(FormSerializer::new(self.writer, &self.at.key(&key(name))))
     }
 
     fn item<T: Serialize + ?Sized>(&mut self, position: usize, value: &T) -> Done {
-        self.writer.in_item(self.at, position, |writer, at| value.serialize(FormSerializer::new(writer, at)))
+        value.serialize(FormSerializer::new(self.writer, &self.at.item(position)))
     }
 
     fn blank(self, json: &str) -> Done {
@@ -166,7 +171,7 @@ impl<'w> Compound<'_, 'w> {
         let FormSerializer { writer, at } = &mut self.outer;
         self.count += 1;
         match self.variant {
-            Some(name) => writer.in_member(at, name, |writer, at| write(FormSerializer::new(writer, at))),
+            Some(name) => write(FormSerializer::new(writer, &at.key(&key(name)))),
             None => write(FormSerializer::new(writer, at)),
         }
     }

@@ -98,6 +98,11 @@ impl Builder {
                 (matches!(value.kind(), Kind::Any | Kind::Untagged) || value.format() == "unit")
                     && self.holds(schema, &Value::Null)
             }
+            value
+                if value.is_exact() && value.kind() == Kind::Untagged && self.holds(schema, &Value::Null) =>
+            {
+                true
+            }
             _ => missing && !field.spec().is_patch(),
         };
         Leeway { missing, null }

@@ -86,6 +86,7 @@ impl Builder {
         let takes_null = match self.mode {
             mode if mode.is_merged || item.kind() == Kind::Any => true,
             mode if mode.is_exact => item.is_optional() || self.holds(&schema, &Value::Null),
+            _ if item.is_exact() && self.holds(&schema, &Value::Null) => true,
             mode => self.fits(&Absent::of_type(item, mode), &schema, true),
         };
         self.with_null(schema, takes_null)

@@ -96,6 +96,26 @@ fn a_field_that_cannot_be_serialized_says_how_it_is_written() {
 }
 
 #[test]
+fn a_secret_inside_what_serde_reads_is_neither_quoted_nor_written() {
+    #[derive(Schema, Deserialize, Serialize, Debug)]
+    struct Login {
+        user: String,
+        #[schema(secret)]
+        password: String,
+    }
+    #[derive(Schema, Debug)]
+    struct Proxy {
+        port: u8,
+        #[schema(serde)]
+        logins: Vec<Login>,
+    }
+    let proxy = form::<Proxy>("port=1&logins[0].user=a&logins[0].password=b").unwrap();
+    assert_eq!(proxy.format().to_urlencoded(), "port=1");
+    let refused = json::<Proxy>(r#"{"port": 1, "logins": [{"user": "a", "password": 1234}]}"#);
+    assert_eq!(only(refused).message(), "is not valid");
+}
+
+#[test]
 fn serde_as_is_followed() {
     #[serde_as]
     #[derive(Schema, Deserialize, Serialize, Debug)]

@@ -1,8 +1,10 @@
 //! One derive on the types that people already have.
+#![cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 
 mod attribute_name;
 mod conversions;
 mod enums;
+mod existing;
 mod functions;
 mod shapes;
 

@@ -161,6 +161,7 @@ fn fields_keep_their_ways_of_being_read() {
     #[derive(Schema, Deserialize, Debug)]
     struct Timer {
         #[schema(skip, default = 9)]
+        #[allow(dead_code, reason = "only `Debug` shows it")]
         runs: u8,
         scale: u8,
         #[schema(from = u8, default = 1, range(max = 9), convert(|ticks, scale| ticks.checked_mul(*scale).ok_or("overflows")), no_format)]

@@ -86,6 +86,7 @@ fn has_struct_as_array(sent: &Json, written: &Value) -> bool {
 macro_rules! both {
     ($($item:item)*) => {$(
         #[derive(Schema, Deserialize, Serialize, Debug)]
+        #[allow(dead_code, reason = "only `Debug` shows what is skipped")]
         $item
     )*};
 }

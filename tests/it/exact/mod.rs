@@ -3,7 +3,9 @@
 
 mod differential;
 mod documents;
+mod places;
 mod representations;
+mod services;
 
 use std::collections::BTreeMap;
 

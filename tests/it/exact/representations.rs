@@ -20,7 +20,6 @@ both! {
         Struct { a: bool, b: Option<u8> },
         Empty {},
         #[serde(skip)]
-        #[allow(dead_code)]
         Skipped,
     }
     #[serde(tag = "t", content = "c")]

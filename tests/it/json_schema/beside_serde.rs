@@ -151,6 +151,11 @@ fn enums_as_serde_tags_them() {
     both::<Level>("'Low' | 'High'", "1");
     both::<Partly>("'Low' | 1", "'High' | true");
     both::<Vec<Nullable>>("[null, 1]", "['Nothing']");
+    #[derive(Schema)]
+    struct Stock {
+        count: Nullable,
+    }
+    both::<Stock>("{'count': null} | {'count': 1}", "{'count': 'Nothing'}");
     both::<Drawing>("{'Circle': 1, 'frame': 'Dot'} | {'Dot': null}", "{} | {'Circle': 0}");
     assert_eq!(json_schema::<Drawing>()["properties"]["frame"]["default"], json!({"Rect": {"w": 1}}));
 }

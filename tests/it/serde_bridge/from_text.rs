@@ -69,7 +69,8 @@ fn a_type_that_wraps_itself_without_end_is_an_issue() {
     #[derive(Serialize, Deserialize, Debug)]
     struct Options(Option<Box<Options>>);
 
-    assert_eq!(issues(form::<One<Lists>>("v=a")), "v:invalid_value");
+    // Whether the bound on depth or the one on the stack is met first depends on the build's frame sizes.
+    assert!(matches!(&*issues(form::<One<Lists>>("v=a")), "v:invalid_value" | ":limit"));
     assert_eq!(issues(form::<One<Options>>("v=a")), ":limit");
 }
 

@@ -51,6 +51,26 @@ fn bytes_are_what_their_field_reads() {
 }
 
 #[test]
+fn binary_forms_are_read() {
+    use std::net::{IpAddr, Ipv4Addr, SocketAddr};
+
+    #[derive(Schema, Serialize, Debug, PartialEq)]
+    struct Peer {
+        ips: Vec<IpAddr>,
+        mask: Ipv4Addr,
+        socket: SocketAddr,
+        sent: u128,
+        balance: i128,
+    }
+    let ips = vec![[10, 0, 0, 1].into(), "::1".parse().unwrap()];
+    let socket = "[::2]:8080".parse().unwrap();
+    let peer = Peer { ips, mask: Ipv4Addr::BROADCAST, socket, sent: u128::MAX, balance: -5 };
+    assert_eq!(repack(&peer), Ok(peer));
+    assert_eq!(repack(["::1"]), Ok(vec![IpAddr::from(std::net::Ipv6Addr::LOCALHOST)]));
+    assert_eq!(issues(repack::<Vec<IpAddr>>([[1, 2, 3, 256], [1, 2, 3, 4]])), "[0]:invalid_type");
+}
+
+#[test]
 fn an_integer_that_the_format_has_rounded_is_refused() {
     let json = || serde_json::Deserializer::from_str("100000000000000000001");
     assert_ne!(u128::parse(input::serde(&mut json())), Ok(10_u128.pow(20)));

@@ -4,6 +4,7 @@ use super::cx::Cx;
 use super::record::{Layout, Unclaimed};
 use super::slot::State;
 use super::text::{Expected, explain_invisible};
+use crate::input::dialect::Buffer;
 use crate::input::index::{Chain, Token};
 use crate::issue::templates::{EXPECTED_SINGLE, INVALID_CHOICE};
 use crate::model::path::Path;
@@ -139,7 +140,8 @@ impl Cx<'_> {
         other: Option<usize>,
     ) -> Result<usize, State> {
         let members = self.members(chain, at)?;
-        let is_unit = self.walk(members).map(|node| self.node(node).token).eq([Token::Null]);
+        let is_unit = self.walk(members).map(|node| self.node(node).token).eq([Token::Null])
+            || self.is_buffered_unit(members, false);
         let name = is_unit.then(|| String::from_utf8_lossy(self.node(members.head).key));
         let position = name.and_then(|name| exactly(&name, choices).or(other));
         position.ok_or_else(|| self.unreadable(at, invalid(choices)))
@@ -181,7 +183,7 @@ impl Cx<'_> {
     ) -> Result<(usize, Chain), State> {
         let mut chains = [Chain::EMPTY; 2];
         self.distribute(rest, at, layout, &mut chains[..layout.fields.len()]);
-        let is_buffered = self.dialect.is_buffered || at.is_flattened();
+        let is_buffered = self.dialect.buffer != Buffer::None || at.is_flattened();
         let ([tag, content], at) = (chains, at.field(&layout.fields[0]));
         let picked = match self.dialect.is_exact && layout.fields.len() == 1 {
             true => self.identifier(tag, (&at, is_buffered), choices, other),

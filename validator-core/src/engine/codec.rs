@@ -42,6 +42,7 @@ pub type Refs<'c, C> = <<C as Codec>::Needs as Needs>::Refs<'c>;
     message = "`{Self}` can't be parsed from input",
     label = "needs `parse_with`, or `#[derive(Schema)]` on the type",
     note = "give the field a parser, such as `#[schema(parse_with = str::parse)]`, or put `#[derive(Schema)]` on the type",
+    note = "a type that has a `Deserialize` can be read through it: `#[schema(serde)]`",
     note = "some types need a feature of formwork: `chrono`, `decimal`, `uuid`, `url`, `time`, `jiff` or `json`"
 )]
 pub trait Codec: Sized {

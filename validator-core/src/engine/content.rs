@@ -11,12 +11,12 @@ use super::rows::ItemKind;
 use super::slot::State;
 use super::text::{Expected, never_same};
 use super::writer::Writer;
+use crate::Kind;
 use crate::base::key;
 use crate::input::index::{Chain, Token};
 use crate::issue::templates::{EXPECTED_GROUP, INVALID_TEXT};
 use crate::model::keys::Keys;
-use crate::model::path::{Key, Path};
-use crate::{Kind, Notation};
+use crate::model::path::Path;
 
 /// What was sent for one value, without what is inside it.
 pub enum Content<'a> {
@@ -143,11 +143,6 @@ impl<'a> Cx<'a> {
         members.ok_or_else(|| self.unreadable(at, INVALID_TEXT.issue()))
     }
 
-    /// How [`Content::Untyped`] is written here.
-    pub fn content_notation(&self, at: &Path<'_>) -> Notation<'_> {
-        self.notation(at)
-    }
-
     /// The JSON text of a value, if that is how it was sent.
     pub fn content_source(&mut self, chain: Chain) -> Option<&'a str> {
         if self.source.is_empty() { None } else { self.source_text(chain.head) }
@@ -161,25 +156,5 @@ impl Writer<'_> {
         if !self.empty(at, json) && !at.is_flattened() {
             self.text(at, String::new());
         }
-    }
-
-    /// Has `write` write the item of a list at `position`.
-    pub fn in_item<R>(
-        &mut self,
-        at: &Path<'_>,
-        position: usize,
-        write: impl FnOnce(&mut Self, &Path<'_>) -> R,
-    ) -> R {
-        write(self, &at.item(position))
-    }
-
-    /// Has `write` write the member of a group that is called `name`.
-    pub fn in_member<R>(
-        &mut self,
-        at: &Path<'_>,
-        name: &str,
-        write: impl FnOnce(&mut Self, &Path<'_>) -> R,
-    ) -> R {
-        write(self, &at.key(&Key::new(name.into(), 0, false)))
     }
 }

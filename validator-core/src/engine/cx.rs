@@ -168,12 +168,6 @@ impl<'a> Cx<'a> {
         self.in_dialect(self.dialect.exact(), read)
     }
 
-    /// Reads what serde would copy first, which under `exact` changes what it accepts.
-    #[inline]
-    pub fn buffering<R>(&mut self, read: impl FnOnce(&mut Self) -> R) -> R {
-        self.in_dialect(Dialect { is_buffered: self.dialect.is_exact, ..self.dialect }, read)
-    }
-
     #[inline]
     pub(crate) fn checkpoint(&self) -> Checkpoint {
         Checkpoint {
@@ -199,7 +193,7 @@ impl<'a> Cx<'a> {
     }
 
     #[inline]
-    pub(crate) fn notation(&self, at: &Path<'_>) -> Notation<'_> {
+    pub fn notation(&self, at: &Path<'_>) -> Notation<'_> {
         self.settings.notation(at, self.dialect.uses_locale)
     }
 
@@ -316,7 +310,7 @@ impl<'a> Cx<'a> {
     /// Guards each step that a recursive type can repeat. A call keeps to half of the smallest stack
     /// that is usual, WebAssembly's 1 MiB: the caller and the reporting of an issue need the rest.
     #[inline]
-    pub(crate) fn descend(&mut self) -> Result<(), State> {
+    pub fn descend(&mut self) -> Result<(), State> {
         match self.stack.abs_diff(stack_position()) > 512 << 10 {
             true => Err(self.abort(self.settings.limits.too_deep())),
             false => Ok(()),

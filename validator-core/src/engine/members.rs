@@ -98,8 +98,9 @@ impl<'a> Cx<'a> {
         // JSON has no other way to write a number as a key than in quotes. serde_json reads those digits
         // from the document itself, so it takes no escapes among them.
         #[cfg(feature = "json")]
-        let quotes_scalars =
-            self.source.is_empty() || self.source.as_ptr_range().contains(&member.name.as_ptr());
+        let quotes_scalars = self.source.is_empty()
+            || self.source.as_ptr_range().contains(&member.name.as_ptr())
+            || self.extras.as_ref().is_some_and(|extras| extras.input.is_copy);
         #[cfg(not(feature = "json"))]
         let quotes_scalars = true;
         let (dialect, was_blank) =

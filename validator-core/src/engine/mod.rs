@@ -1,6 +1,7 @@
 //! Reads an index into slots, reports issues and writes forms. Generated code calls it.
 
 pub(crate) mod async_checks;
+mod buffered;
 pub(crate) mod choice;
 pub(crate) mod codec;
 pub(crate) mod condition;

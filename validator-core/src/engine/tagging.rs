@@ -14,7 +14,7 @@ use crate::input::index::{Chain, Token};
 use crate::issue::templates::{EXACTLY_ONE, EXPECTED_GROUP, EXPECTED_NOTHING};
 use crate::model::keys::Keys;
 use crate::model::path::Path;
-use crate::model::spec::Choice;
+use crate::model::spec::{Choice, Spec};
 use crate::{Kind, Param};
 
 /// The variants of an externally tagged enum.
@@ -48,8 +48,14 @@ impl Cx<'_> {
         chains: &mut [Chain],
     ) -> Result<(usize, Chain), State> {
         if at.is_flattened() {
+            let is_alone = self.dialect.is_exact && at.spec().is_some_and(Spec::is_beside_tag);
+            if is_alone && self.walk(rest.chain).count() > 1 {
+                return Err(self.unreadable(at, one_of(variants.choices)));
+            }
             self.distribute(rest, at, variants.layout, chains);
-            return self.keyed_variant(rest, at, variants, chains);
+            return self
+                .keyed_variant(rest, at, variants, chains)
+                .map(|picked| self.without_unit(picked, variants));
         }
         let (name, members) = self.name_and_members(rest.chain, at, variants.choices)?;
         let mut own = Unclaimed { keys: variants.keys, deny: rest.deny, ..Unclaimed::of(members) };
@@ -67,7 +73,13 @@ impl Cx<'_> {
         if let Some(deny) = own.deny.or(self.settings.deny_unknown) {
             (deny.0)(self, own, at);
         }
-        Ok(picked)
+        Ok(self.without_unit(picked, variants))
+    }
+
+    /// Drops the `{}` that serde's copy accepts as the content of a variant that has none.
+    fn without_unit(&self, (position, content): (usize, Chain), variants: &External<'_>) -> (usize, Chain) {
+        let is_unit = !variants.has_content[position] && self.is_buffered_unit(content, false);
+        (position, if is_unit { Chain::EMPTY } else { content })
     }
 
     /// Splits an enum's value into what could be a variant's name, and the members that could be its content.
@@ -113,12 +125,7 @@ impl Cx<'_> {
             let mut left: Vec<u32> = all.filter(|node| *node != taken).collect();
             left.sort_unstable();
             rest.chain = self.link(left);
-            let is_empty_object =
-                self.node(taken).token == Token::Object && self.node(taken).subtree_end() == taken + 1;
-            return Ok((
-                first,
-                self.link((variants.has_content[first] || !is_empty_object).then_some(taken)),
-            ));
+            return Ok((first, self.link([taken])));
         }
         let is_filled = |position: &&usize| {
             !self.is_blank(chains[**position]) || (is_tree && !variants.has_content[**position])

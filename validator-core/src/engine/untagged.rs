@@ -8,7 +8,7 @@ use super::record::Unclaimed;
 use super::slot::{Slot, State};
 use super::watch::{Usage, Watched};
 use crate::base::key;
-use crate::input::dialect::Dialect;
+use crate::input::dialect::{Buffer, Dialect};
 use crate::issue::FailedVariants;
 use crate::issue::templates::{NO_VARIANT, expected_phrase};
 use crate::model::keys::Keys;
@@ -78,7 +78,7 @@ pub fn untagged<C: Codec>(
         count,
         flat,
     };
-    let fitted = cx.buffering(|cx| match flat && cx.dialect.is_exact {
+    let fitted = cx.buffering((rest.chain, Buffer::Shared), at, |cx| match flat && cx.dialect.is_exact {
         true => cx.without_consuming(rest, |cx, rest| choice.pick(cx, rest, at, &mut read)),
         false => choice.pick(cx, rest, at, &mut read),
     });

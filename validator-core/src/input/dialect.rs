@@ -38,11 +38,21 @@ pub struct Dialect {
     /// Everything means what it means to serde: text is kept as sent, `""` is a value, a missing list
     /// is `required`, and `null` is accepted only where serde accepts it.
     pub is_exact: bool,
-    /// Under `exact`: serde would have copied this value before reading it, as it does inside `flatten` and
-    /// most enums. In its copy, a tag may be the index of a variant.
-    pub is_buffered: bool,
+    /// Under `exact`: the copy that serde would read this value from.
+    pub buffer: Buffer,
     /// Its numbers are digits that serde_json would round in its own way, which `exact` follows.
     pub has_unrounded_numbers: bool,
+}
+
+/// serde's copy of a value inside `flatten` or an enum. In one, a tag may be the index of a variant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Buffer {
+    /// The value is read from the document itself.
+    None,
+    /// A copy that is read once. It also accepts `{}` for a unit.
+    Owned,
+    /// A copy that several readers see: the variants of an untagged enum, or flattened maps.
+    Shared,
 }
 
 impl Dialect {
@@ -63,7 +73,7 @@ impl Dialect {
         names_rows: true,
         has_exact_mode: false,
         is_exact: false,
-        is_buffered: false,
+        buffer: Buffer::None,
         has_unrounded_numbers: false,
     };
 

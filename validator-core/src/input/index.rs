@@ -242,6 +242,9 @@ pub(crate) struct IndexExtras {
     #[cfg(feature = "multipart")]
     pub(super) files: Vec<crate::Upload>,
     pub(crate) locator: Option<Arc<dyn Locate>>,
+    /// The nodes are copies, so none of them borrows from the source.
+    #[cfg_attr(not(feature = "json"), allow(dead_code))]
+    pub(crate) is_copy: bool,
 }
 
 impl<'a> Index<'a> {

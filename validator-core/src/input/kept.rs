@@ -53,7 +53,7 @@ impl Kept {
             all.push(one);
             all.len() as u32 - 1
         }
-        let mut extras = IndexExtras::default();
+        let mut extras = IndexExtras { is_copy: true, ..IndexExtras::default() };
         let own = |Node { key, text, next, end, detail, token }| {
             let detail = match token {
                 Token::Made => add(&mut extras.made, from.made[detail as usize].clone()),

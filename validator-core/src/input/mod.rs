@@ -46,6 +46,7 @@ pub use multipart::{Multipart, multipart};
 /// | a form body or query string | [`urlencoded`] |
 /// | a form with files | `multipart` |
 /// | JSON | `json`, or a `serde_json::Value` |
+/// | another format that serde reads | `serde` |
 /// | the environment | `env` or `env_from` |
 /// | a settings file | `toml` or `yaml` |
 /// | several of those, merged | `layers` |

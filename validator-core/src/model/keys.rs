@@ -15,7 +15,7 @@ impl Keys {
     /// Those of a map, which takes any name.
     pub(crate) const ANY: Self = Self { fields: &[Spec::new("*", "", 0, Spec::UNNAMED)], ..Self::NONE };
 
-    pub(crate) fn takes_any(&self) -> bool {
+    pub fn takes_any(&self) -> bool {
         let is_any = matches!(self.fields, [spec] if spec.position == 0 && spec.has(Spec::UNNAMED));
         is_any || self.flattened.iter().chain(self.variants).any(|keys| keys.takes_any())
     }

@@ -24,7 +24,7 @@ pub(crate) enum Step<'a> {
 }
 
 /// A name that the client chose: the key of a map, or an unknown field.
-pub(crate) struct Key<'a> {
+pub struct Key<'a> {
     pub(crate) text: Cow<'a, str>,
     pub(crate) position: u32,
     bracketed: bool,
@@ -33,7 +33,8 @@ pub(crate) struct Key<'a> {
 }
 
 impl<'a> Key<'a> {
-    pub(crate) fn new(text: Cow<'a, str>, position: usize, bracketed: bool) -> Self {
+    #[must_use]
+    pub fn new(text: Cow<'a, str>, position: usize, bracketed: bool) -> Self {
         Self { hash: OnceLock::new(), text, position: u32::try_from(position).unwrap_or(u32::MAX), bracketed }
     }
 }
@@ -97,7 +98,8 @@ impl<'a> Path<'a> {
     }
 
     #[inline]
-    pub(crate) fn item(&'a self, position: usize) -> Self {
+    #[must_use]
+    pub fn item(&'a self, position: usize) -> Self {
         self.then(Step::Item(position as u32), (self.flags & !Spec::FLATTEN) | Spec::NESTED)
     }
 
@@ -111,7 +113,8 @@ impl<'a> Path<'a> {
     }
 
     #[inline]
-    pub(crate) fn key(&'a self, key: &'a Key<'a>) -> Self {
+    #[must_use]
+    pub fn key(&'a self, key: &'a Key<'a>) -> Self {
         self.then(Step::Key(key), (self.flags & !Spec::FLATTEN) | Spec::NESTED)
     }
 

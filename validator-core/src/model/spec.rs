@@ -87,6 +87,12 @@ impl Spec {
     pub const fn has(&self, flags: u32) -> bool {
         self.flags & flags != 0
     }
+
+    /// It is the content of an internally tagged variant: no other field without a name can be flattened.
+    #[must_use]
+    pub fn is_beside_tag(&self) -> bool {
+        self.has(Self::FLATTEN) && self.ident == "__0"
+    }
 }
 
 /// Names the flags that describers ask about.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 pub use crate::input::builder::{Builder, Container, Scalar};
-pub use crate::input::dialect::Dialect;
+pub use crate::input::dialect::{Buffer, Dialect};
 pub use crate::input::env::{Naming, push_name as push_variable_name};
 pub use crate::input::index::Index;
 pub use crate::input::positions::Locate;

@@ -9,6 +9,7 @@ use crate::engine::needs::Needs;
 pub use crate::engine::settings::Settings;
 use crate::engine::value_ref::{Optional, ValueRef};
 use crate::input::dialect::Dialect;
+pub use crate::model::path::Key;
 use crate::model::path::Path;
 use crate::{Description, Kind};
 
@@ -28,9 +29,4 @@ pub fn describe_opaque<C: Codec>(format: &'static str) -> Description {
     let absent = |cx: &mut Cx<'_>| C::absent(cx, &Path::ROOT, C::Needs::none()).is_valid();
     let optional = Cx::without_input(&settings).in_dialect(Dialect::JSON, absent);
     Description { format, optional, ..Description::of(Kind::Any) }
-}
-
-/// Whether the codec is that of a map.
-pub fn takes_any_key<C: Codec>() -> bool {
-    C::KEYS.takes_any()
 }

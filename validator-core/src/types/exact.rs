@@ -1,13 +1,30 @@
 //! Single values under `exact`, where their text means what it means to serde.
 
+#[cfg(feature = "decimal")]
+use rust_decimal::Decimal;
+
 use crate::base::json_number::QuickNumber;
-use crate::input::dialect::Dialect;
+use crate::input::dialect::{Buffer, Dialect};
 use crate::issue::templates::{INVALID_INTEGER, INVALID_VALUE};
 use crate::{Issue, Kind, Notation, Value};
+
+/// From its copy of a JSON document, serde reads no 128-bit integer, and no key as a number or a `bool`.
+#[inline]
+fn check_buffer<T: Value>(dialect: Dialect) -> Result<(), Issue> {
+    let is_wide = T::BOUNDS.is_some_and(|(_, max)| max > u64::MAX.into());
+    let is_key = dialect.quotes_scalars && matches!(T::KIND, Kind::Integer | Kind::Number | Kind::Bool);
+    match dialect.buffer != Buffer::None && dialect.has_unrounded_numbers && (is_wide || is_key) {
+        true => Err(INVALID_VALUE.issue()),
+        false => Ok(()),
+    }
+}
 
 /// For a type that serde reads as we do, once nothing is trimmed.
 #[inline]
 pub(super) fn as_usual<T: Value>(text: &str, dialect: Dialect, notation: &Notation<'_>) -> Result<T, Issue> {
+    if T::KIND == Kind::Bool {
+        check_buffer::<T>(dialect)?;
+    }
     // A key is in quotes, so nothing has checked its spelling.
     match T::KIND == Kind::Bool && dialect.quotes_scalars && !matches!(text, "true" | "false") {
         true => T::from_text("?", notation),
@@ -49,7 +66,8 @@ fn refusal<T: Value>(text: &str, notation: &Notation<'_>) -> Issue {
 
 /// Digits with no fraction, exponent or leading zero.
 #[inline]
-pub(super) fn integer<T: Value>(text: &str, _: Dialect, notation: &Notation<'_>) -> Result<T, Issue> {
+pub(super) fn integer<T: Value>(text: &str, dialect: Dialect, notation: &Notation<'_>) -> Result<T, Issue> {
+    check_buffer::<T>(dialect)?;
     let is_integer = match text.strip_prefix('-').unwrap_or(text).as_bytes() {
         // serde_json reads `-0` as a float, but for an `i128`.
         [b'0'] => text.len() == 1 || T::BOUNDS.is_some_and(|(min, _)| min == i128::MIN),
@@ -57,6 +75,22 @@ pub(super) fn integer<T: Value>(text: &str, _: Dialect, notation: &Notation<'_>)
         _ => false,
     };
     if is_integer { T::from_text(text, notation) } else { Err(INVALID_INTEGER.issue()) }
+}
+
+/// rust_decimal rounds what doesn't fit, and gets a number as a float unless serde_json keeps its digits.
+#[cfg(feature = "decimal")]
+pub(super) fn decimal(text: &str, dialect: Dialect, notation: &Notation<'_>) -> Result<Decimal, Issue> {
+    #[cfg(feature = "json")]
+    if let (false, Ok(number)) = (dialect.quotes_scalars, text.parse::<serde_json::Number>()) {
+        let float =
+            number.as_f64().filter(|float| serde_json::Number::from_f64(*float).as_ref() == Some(&number));
+        let digits = float.map_or_else(|| number.to_string(), |float| float.to_string());
+        return decimal(&digits, Dialect { quotes_scalars: true, ..dialect }, notation);
+    }
+    // Its parser recurses for each digit. No float has this many.
+    let short = Some(text).filter(|_| dialect.quotes_scalars && text.len() < 400);
+    let value = short.and_then(|text| text.parse().or_else(|_| Decimal::from_scientific(text)).ok());
+    value.ok_or_else(|| refusal::<Decimal>(text, notation))
 }
 
 #[cfg(feature = "json")]
@@ -84,6 +118,10 @@ impl Float for f64 {
 /// serde_json's rounding can be off in the last digit, depending on its features, so it is asked itself.
 #[inline]
 pub(super) fn float<T: Float>(text: &str, dialect: Dialect, notation: &Notation<'_>) -> Result<T, Issue> {
+    if dialect.buffer != Buffer::None {
+        check_buffer::<T>(dialect)?;
+        return float::<f64>(text, Dialect { buffer: Buffer::None, ..dialect }, notation).map(T::narrowed);
+    }
     if let Some((value, _)) =
         T::read_quickly(text.as_bytes()).filter(|_| dialect.has_unrounded_numbers && !dialect.quotes_scalars)
     {

@@ -21,7 +21,7 @@ use crate::engine::text::{Expected, explain_invisible, same};
 use crate::engine::value_ref::{ValueRef, Verdict};
 use crate::engine::writer::Writer;
 use crate::input::dialect::Dialect;
-use crate::input::index::Chain;
+use crate::input::index::{Chain, Token};
 use crate::issue::templates::INVALID_TEXT;
 use crate::model::outline::Outline;
 use crate::model::path::Path;
@@ -47,7 +47,9 @@ pub(super) fn read<T: Value + Codec<Value = T>>(
     match cx.plain_text(chain, at, expected) {
         Some(text) if !is_local() && !at.has(Spec::DATE_FORMAT | Spec::SYMBOLS) => {
             let parsed = match cx.dialect().is_exact {
-                true if expected != Expected::Text => exact(text, cx.dialect(), &Notation::default()),
+                true if expected != Expected::Text => {
+                    exact(text, spelling(cx, chain, expected), &Notation::default())
+                }
                 _ => T::from_text(text, &Notation::default()),
             };
             keep(cx, parsed, text, at, expected)
@@ -55,6 +57,13 @@ pub(super) fn read<T: Value + Codec<Value = T>>(
         _ if chain.is_empty() => Slot::ABSENT,
         _ => read_unusual(cx, chain, at, expected, exact),
     }
+}
+
+/// The dialect of one value. serde reads a decimal in quotes otherwise than one without.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn spelling(cx: &Cx<'_>, chain: Chain, expected: Expected) -> Dialect {
+    let is_quoted = expected == Expected::Decimal && cx.node(chain.head).token != Token::Number;
+    Dialect { quotes_scalars: is_quoted || cx.dialect().quotes_scalars, ..cx.dialect() }
 }
 
 /// The slow path of [`read`], for text that is repeated, needs cleaning, or is in a locale.
@@ -77,7 +86,7 @@ fn read_unusual<T: Value + Codec<Value = T>>(
         Some(Err(issue)) => return Slot::empty(cx.report_parse_error(at, issue)),
         None => text,
     };
-    let (dialect, notation) = (cx.dialect(), cx.notation(at));
+    let (dialect, notation) = (spelling(cx, chain, expected), cx.notation(at));
     let parsed = match dialect.is_exact && !at.has(Spec::DATE_FORMAT) {
         true => exact(&text, dialect, &notation),
         false => T::from_text(&text, &notation),
@@ -203,7 +212,8 @@ macro_rules! singles {
 singles!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => Expected::Number, exact::integer, Quick::write_to, "", {
     #[inline]
     fn read_number(bytes: &[u8]) -> Option<(Self, usize)> {
-        Self::read_quickly(bytes)
+        // Whether `exact` accepts 128 bits depends on the place.
+        Self::read_quickly(bytes).filter(|_| Self::BITS < 128)
     }
 });
 singles!(NonZero<u8>, NonZero<u16>, NonZero<u32>, NonZero<u64>, NonZero<u128>, NonZero<usize> => Expected::Number, exact::integer, write_value, "non-zero", {});
@@ -284,7 +294,7 @@ singles!(
     => Expected::Word, exact::from_str, write_value, "", {}
 );
 #[cfg(feature = "decimal")]
-singles!(rust_decimal::Decimal => Expected::Decimal, exact::as_usual, write_value, "decimal", {});
+singles!(rust_decimal::Decimal => Expected::Decimal, exact::decimal, write_value, "decimal", {});
 #[cfg(feature = "uuid")]
 singles!(uuid::Uuid => Expected::Word, exact::as_usual, write_value, "uuid", {});
 #[cfg(feature = "url")]

@@ -94,7 +94,7 @@ macro_rules! unit {
 
             #[inline]
             fn read(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, (): ()) -> Slot<Self> {
-                if cx.is_null(chain) {
+                if cx.is_null(chain) || cx.is_buffered_unit(chain, false) {
                     Slot::unsent($value)
                 } else if chain.is_empty() || (!cx.dialect().is_exact && cx.is_blank(chain)) {
                     Slot::ABSENT

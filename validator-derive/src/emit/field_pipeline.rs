@@ -49,14 +49,21 @@ impl Emitter<'_> {
             || self.record.is_patch
             || self.record.conditional_defaults(field).next().is_some()
             || self.record.rules.iter().any(is_related);
+        // A newtype only passes on the members that it was given.
+        let flat = |read: TokenStream| match field.flatten {
+            Some(_) => {
+                quote!(__cx.buffering((__rest.chain, __fw::flattened_buffer::<#codec>()), &#path, |__cx| #read))
+            }
+            None => read,
+        };
         let read = |may_lack| match (chain, may_lack) {
             (Some(chain), _) if is_json(field) => {
                 quote!(__fw::read_json_field::<#codec>(__cx, #chain, &#path, #context))
             }
             (Some(chain), true) => quote!(__cx.optional::<#codec>(#chain, &#path, #context)),
             (Some(chain), false) => quote!(<#codec as __fw::Codec>::read(__cx, #chain, &#path, #context)),
-            (None, true) => quote!(__cx.optional_flat::<#codec>(__rest, &#path, #context)),
-            (None, false) => quote!(<#codec as __fw::Codec>::read_flat(__cx, __rest, &#path, #context)),
+            (None, true) => flat(quote!(__cx.optional_flat::<#codec>(__rest, &#path, #context))),
+            (None, false) => flat(quote!(<#codec as __fw::Codec>::read_flat(__cx, __rest, &#path, #context))),
         };
         if may_lack || field.convert.is_none() {
             return read(may_lack);

@@ -235,6 +235,8 @@ impl<'a> Emitter<'a> {
         let (outside, inside) = target.distinct(codec, spans.into_iter().enumerate());
         let (count, stages, assertions) = (self.record.fields.len(), self.stages(), self.assertions());
         let deny = super::deny(self.record.unknown_keys);
+        let is_unit = self.record.style == Style::Unit;
+        let deny = deny.or_else(|| is_unit.then(|| quote!(__fw::deny_beside_unit(__cx, __rest, __at);)));
         let group = if self.record.style == Style::Plain { target.group_methods() } else { self.fieldless() };
         let read_flat = target.read_flat_method(quote! {
             #inside #assertions #deny

@@ -86,7 +86,7 @@ impl Emitter<'_> {
             Test::Accepted => at!(span=> __fw::accepted(#on, #overrides);),
             Test::Equals(other) => {
                 let Reached { statements, part, path, .. } = self.reach(other);
-                at!(span=> #statements __fw::equals(#on, (#part.peel(), #path), #overrides);)
+                at!(span=> #statements __fw::Equals(#part.peel(), #path).check(#on, #overrides);)
             }
             Test::Unique(fields) => self.unique(fields, rule),
             Test::Refine(check, _) => {

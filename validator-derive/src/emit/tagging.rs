@@ -133,7 +133,8 @@ impl Union<'_> {
             .distinct(&self.codec, variants.map(|(position, variant)| (position, variant.ident.span())));
         let content = |_, codec: &TokenStream| quote!(<#codec as __fw::Codec>::read_flat(__cx, __rest, __at, __context));
         let arm = self.read_arm(&content, &|_| quote!(__fw::Ok(())));
-        let read = self.after_tag(&quote!(__cx.buffering(|__cx| #arm)));
+        let read =
+            self.after_tag(&quote!(__cx.buffering((__rest.chain, __fw::Buffer::Owned), __at, |__cx| #arm)));
         let group = self.target.group_methods();
         let read_flat = self.target.read_flat_method(quote! {
             #inside
@@ -155,12 +156,14 @@ impl Union<'_> {
     }
 
     fn adjacent(&self) -> TokenStream {
-        let (group, deny, read) = (
-            self.target.group_methods(),
-            deny(self.choice.unknown_keys),
-            self.after_tag(&self.read_content()),
-        );
-        let read_flat = self.target.read_flat_method(quote!(#deny #read));
+        let (group, deny) = (self.target.group_methods(), deny(self.choice.unknown_keys));
+        let (layout, content) = (self.item("LAYOUT"), self.read_content());
+        let read = self.after_tag(&quote!(__cx.buffering((__content, __buffer), __at, |__cx| #content)));
+        let read_flat = self.target.read_flat_method(quote! {
+            #deny
+            let __buffer = __cx.content_buffer(__rest.chain, &#layout);
+            #read
+        });
         quote!(#group #read_flat)
     }
 

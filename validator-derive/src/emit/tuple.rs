@@ -29,7 +29,7 @@ impl Emitter<'_> {
     /// fields, except under `exact`: serde reads the first from `null`, and the second from `[]`.
     pub(super) fn fieldless(&self) -> TokenStream {
         let sent = match self.record.style {
-            Style::Unit => quote!(__cx.no_content(__chain, __at, false)),
+            Style::Unit => quote!(__fw::read_unit(__cx, __chain, __at)),
             _ => quote!(__cx.tuple_fields(__chain, __at, 0, &mut [])),
         };
         let read = self.target.read_method(quote! {

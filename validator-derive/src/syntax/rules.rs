@@ -11,6 +11,11 @@ use crate::mistakes::{Mistakes, mistake, unknown};
 use crate::model::{self, Check, Fallback, Options, Record, Rule, Test};
 use crate::tokens;
 
+/// What utoipa takes in its own `#[schema(…)]`, and we don't.
+const UTOIPAS: &str = "example examples value_type as title description format read_only write_only nullable \
+    inline deprecated minimum maximum exclusive_minimum exclusive_maximum min_items max_items schema_with \
+    no_recursion additional_properties discriminator bound xml";
+
 /// Whether an attribute only stands in a branch of `when`.
 fn is_branch_only(key: &str) -> bool {
     BRANCH_RELATIONS.contains(&key) || key == "ignore"
@@ -210,6 +215,9 @@ impl Rules<'_> {
             (Some(elsewhere), _) => format!("`{key}` belongs {elsewhere}"),
             _ if matches!(key, "nested" | "dive" | "trim") => format!(
                 "unknown attribute `{key}`; remove it: nested values are always checked, and text is always trimmed"
+            ),
+            _ if UTOIPAS.split(' ').any(|name| name == key) => format!(
+                "unknown attribute `{key}`; if it is utoipa's, add a bare `#[formwork]` to the type, and write formwork's own attributes as `#[formwork(…)]`"
             ),
             _ => unknown("attribute", key, known),
         }
