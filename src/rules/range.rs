@@ -1,7 +1,5 @@
 //! `range` and `equals`.
 
-use std::cmp::Ordering;
-
 use formwork_core::private::templates::{self as m, Template};
 use formwork_core::private::{Codec, Cx, LiteralOf, Number, Overrides, Path, RuleKind, State, ValueRef};
 
@@ -19,13 +17,13 @@ pub enum Bound {
 
 impl Bound {
     #[inline]
-    fn holds(self, value: Option<Ordering>) -> bool {
-        value.is_some_and(|value| match self {
-            Self::Min => value.is_ge(),
-            Self::Gt => value.is_gt(),
-            Self::Max => value.is_le(),
-            Self::Lt => value.is_lt(),
-        })
+    fn holds<T: PartialOrd>(self, value: &T, bound: &T) -> bool {
+        match self {
+            Self::Min => value >= bound,
+            Self::Gt => value > bound,
+            Self::Max => value <= bound,
+            Self::Lt => value < bound,
+        }
     }
 
     fn name(self) -> &'static str {
@@ -61,7 +59,7 @@ impl Bound {
         (bound, show): (&T, impl Fn() -> Option<Param>),
         overrides: &Overrides,
     ) {
-        if !value.is_some_and(|value| self.holds(value.partial_cmp(bound))) {
+        if !value.is_some_and(|value| self.holds(value, bound)) {
             self.unmet(cx, at, (value.is_some(), state), &move || show(), overrides);
         }
     }
@@ -145,7 +143,7 @@ pub fn range_field<C: Codec<Value: Ordered>>(
             vec![(["min_field", "gt_field", "max_field", "lt_field"][bound as usize], name(other).into())]
         });
     };
-    if !bound.holds(value.partial_cmp(limit)) {
+    if !bound.holds(value, limit) {
         let title = cx.title(other);
         cx.report_broken_rule(at, overrides, &|| {
             let templates: [&'static Template; 4] = match show(limit).is_some_and(|limit| is_time(&limit)) {

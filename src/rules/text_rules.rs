@@ -18,7 +18,7 @@ pub trait TextRule {
     }
 }
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn text_rule<R: TextRule, C: TextFor<R>>(
     cx: &mut Cx<'_>,
     at: &Path<'_>,

@@ -1,6 +1,6 @@
 //! Numbers in JSON's syntax, checked and read eight digits at a time.
 
-use super::swar::word_at;
+use super::swar::chunk_at;
 
 const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 
@@ -22,7 +22,7 @@ fn leading_digits(word: u64) -> usize {
 /// The position after the digits that start at `at`.
 #[inline(always)]
 pub(crate) fn skip_digits(bytes: &[u8], mut at: usize) -> usize {
-    while let Some(word) = word_at(bytes, at) {
+    while let Some(word) = chunk_at(bytes, at) {
         let count = leading_digits(u64::from_le_bytes(*word));
         at += count;
         if count < 8 {
@@ -39,7 +39,7 @@ pub(crate) fn skip_digits(bytes: &[u8], mut at: usize) -> usize {
 #[inline(always)]
 fn add_digits(bytes: &[u8], mut at: usize, sum: &mut u64) -> usize {
     const SCALES: [u64; 9] = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
-    while let Some(word) = word_at(bytes, at).copied().map(u64::from_le_bytes) {
+    while let Some(word) = chunk_at(bytes, at).copied().map(u64::from_le_bytes) {
         let count = leading_digits(word);
         // Neighbours are joined three times: into pairs, fours and all eight.
         let digits = (word ^ ZEROS).checked_shl(64 - 8 * count as u32).unwrap_or(0);

@@ -8,4 +8,5 @@ pub mod key;
 pub(crate) mod kind;
 pub(crate) mod numeral;
 pub(crate) mod param;
+pub(crate) mod stops;
 pub(crate) mod swar;

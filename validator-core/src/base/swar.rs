@@ -15,14 +15,6 @@ pub(crate) fn equal(word: u64, byte: u8) -> u64 {
     below(word ^ (ONES * u64::from(byte)), 1)
 }
 
-/// Turns every `from` into `to`.
-#[inline(always)]
-pub(crate) fn replace(word: u64, from: u8, to: u8) -> u64 {
-    let (other, low) = (word ^ (ONES * u64::from(from)), ONES * 0x7f);
-    let found = !(((other & low) + low) | other | low) >> 7;
-    word ^ (found * u64::from(from ^ to))
-}
-
 /// [`slice::starts_with`], with no call for a short prefix.
 #[inline(always)]
 pub(crate) fn starts_like(bytes: &[u8], other: &[u8], length: usize) -> bool {
@@ -37,7 +29,7 @@ pub(crate) fn starts_like(bytes: &[u8], other: &[u8], length: usize) -> bool {
 /// The position of the first byte from `at` on that `marks` marks, or the length.
 #[inline(always)]
 pub(crate) fn find(bytes: &[u8], mut at: usize, marks: impl Fn(u64) -> u64) -> usize {
-    while let Some(chunk) = word_at(bytes, at) {
+    while let Some(chunk) = chunk_at(bytes, at) {
         let marked = marks(u64::from_le_bytes(*chunk));
         if marked != 0 {
             return at + marked.trailing_zeros() as usize / 8;
@@ -51,8 +43,10 @@ pub(crate) fn find(bytes: &[u8], mut at: usize, marks: impl Fn(u64) -> u64) -> u
 }
 
 #[inline(always)]
-pub(crate) fn word_at(bytes: &[u8], at: usize) -> Option<&[u8; 8]> {
-    bytes.get(at..at.wrapping_add(8))?.first_chunk()
+pub(crate) fn chunk_at<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]> {
+    // No position has the top bit set. Saying so spares the check that the sum doesn't overflow.
+    let at = at & isize::MAX as usize;
+    bytes.get(at..at + N)?.first_chunk()
 }
 
 /// Whether `marks` marks any byte. The last word overlaps the others, so there is no tail to loop over.
@@ -65,7 +59,7 @@ pub(crate) fn any(bytes: &[u8], marks: impl Fn(u64) -> u64) -> bool {
         }
         _ => return bytes.iter().any(|byte| marks(u64::from(*byte)) & 0x80 != 0),
     };
-    bytes.as_chunks().0.iter().fold(marks(last), |all, chunk| all | marks(u64::from_le_bytes(*chunk))) != 0
+    marks(last) != 0 || bytes.as_chunks().0.iter().any(|chunk| marks(u64::from_le_bytes(*chunk)) != 0)
 }
 
 #[inline(always)]
@@ -76,11 +70,12 @@ pub(crate) fn is_ascii(text: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::base::stops::Stops;
 
     #[test]
     fn words_agree_with_bytes() {
         for (length, position, byte) in
-            (0..20).flat_map(|n| (0..n).flat_map(move |at| (0..=255).map(move |b| (n, at, b))))
+            (0..36).flat_map(|n| (0..n).flat_map(move |at| (0..=255).map(move |b| (n, at, b))))
         {
             for filler in [b'a', b'\x0e', 0x80, 0xff] {
                 let mut bytes = vec![filler; length];
@@ -89,10 +84,8 @@ mod tests {
                 let first = bytes.iter().position(|b| *b < 0x0e || *b == b'=');
                 assert_eq!(find(&bytes, 0, marks), first.unwrap_or(length), "{bytes:?}");
                 assert_eq!(any(&bytes, marks), first.is_some(), "{bytes:?}");
-                if let Some(word) = bytes.first_chunk::<8>() {
-                    let replaced = replace(u64::from_le_bytes(*word), b'+', b' ').to_le_bytes();
-                    assert_eq!(replaced, word.map(|b| if b == b'+' { b' ' } else { b }));
-                }
+                let stops = Stops { flip: 0, last: 0x0d, also: Some(b'=') };
+                assert_eq!(stops.find(&bytes, 0), first.unwrap_or(length), "{bytes:?}");
                 let plain = vec![filler; length];
                 assert_eq!(starts_like(&bytes, &plain, length / 2), bytes.starts_with(&plain[..length / 2]));
                 if let Ok(text) = std::str::from_utf8(&bytes) {

@@ -11,7 +11,17 @@ pub(crate) struct IssueOrder {
 }
 
 impl IssueOrder {
+    #[inline]
     pub(crate) fn of(at: &Path<'_>) -> Self {
+        match (at.spec(), at.parent) {
+            (Some(spec), Some(Path { parent: None, .. })) if at.is_named() => {
+                Self { first: [spec.position.saturating_add(1), 0, 0, 0], rest: Vec::new() }
+            }
+            _ => Self::of_nested(at),
+        }
+    }
+
+    fn of_nested(at: &Path<'_>) -> Self {
         // An issue at a flattened struct is at its parent, so it comes before that one's fields.
         let named = at.ancestors().find(|path| path.spec().is_none() || path.is_named());
         let mut order = Self::default();

@@ -249,10 +249,10 @@ impl Report {
         self.found.push(Found { order, rank, issue });
     }
 
-    #[cold]
+    #[inline]
     fn admit(&mut self, at: &Path<'_>, hides_inside: bool) -> Option<IssueOrder> {
         self.count += 1;
-        if self.muted || !self.wants(at, hides_inside) {
+        if self.muted || (self.extra.is_some() && !self.wants(at, hides_inside)) {
             return None;
         }
         let order = IssueOrder::of(at);
@@ -270,7 +270,9 @@ impl Report {
         details.path = self.spell(at);
         self.room = self.room.saturating_sub(details.path.len().saturating_sub(256));
         issue = wording::of_field(at, issue);
-        self.locate(at, &mut issue);
+        if self.extra.is_some() {
+            self.locate(at, &mut issue);
+        }
         self.found.push(Found { order, rank, issue });
         if !self.blank && self.found.len() / 2 > self.max.saturating_add(8) {
             self.sort_and_trim();

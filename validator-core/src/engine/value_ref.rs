@@ -32,6 +32,16 @@ impl Verdict {
         verdict
     }
 
+    /// The same for the fields of a struct, with nothing left to drop if all are good.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn of_fields<const N: usize>(fields: [Self; N]) -> Self {
+        if fields.iter().all(Self::is_good) {
+            std::mem::forget(fields);
+            return Self::GOOD;
+        }
+        Self::of(Vec::from(fields))
+    }
+
     #[cold]
     fn add(&mut self, position: usize, part: Self) {
         let inner = self.0.get_or_insert_default();

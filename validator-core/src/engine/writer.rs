@@ -18,6 +18,9 @@ pub struct Writer<'a> {
     pub(crate) is_fingerprint: bool,
     /// Set while a `json` field is written, which gets the values in place of the form.
     pub(super) document: Option<&'a mut dyn Document>,
+    /// The spelled path of the group that is being written, which its fields' keys start with, and the
+    /// address of its `Path`, or 0.
+    group: (String, usize),
 }
 
 /// Takes values in place of a form. It is a trait object, so that only a schema with a `json` field links one.
@@ -67,7 +70,14 @@ pub fn written_by(is_fingerprint: bool, write: &dyn Fn(&mut Writer<'_>)) -> Vec<
 
 impl<'a> Writer<'a> {
     pub(crate) fn new(settings: &'a Settings) -> Self {
-        Self { form: FormData::new(), settings, indexed: false, is_fingerprint: false, document: None }
+        Self {
+            form: FormData::new(),
+            settings,
+            indexed: false,
+            is_fingerprint: false,
+            document: None,
+            group: (String::new(), 0),
+        }
     }
 
     pub(crate) fn notation(&self, at: &Path<'_>) -> Notation<'a> {
@@ -96,6 +106,13 @@ impl<'a> Writer<'a> {
             _ if self.is_fingerprint => self.form.push(at.id().to_string(), text),
             _ if at.has(Spec::SECRET | Spec::NO_FORMAT) => {}
             Some(document) => document.push(document_path(at), text, is_bare),
+            None if at.parent.is_some_and(|parent| std::ptr::from_ref(parent).addr() == self.group.1) => {
+                let key = |out: &mut String| {
+                    out.push_str(&self.group.0);
+                    at.spell_step(out, out.len() - self.group.0.len(), &|_| None, usize::MAX);
+                };
+                self.form.push_with(key, text);
+            }
             None => self.form.push_with(|out| at.spell_into(out, out.len(), &|_| None, usize::MAX), text),
         }
     }
@@ -163,10 +180,22 @@ impl<'a> Writer<'a> {
             return;
         };
         let start = self.form.len();
+        if C::SHAPE == Shape::Group && at.has(Spec::NESTED) {
+            self.enter(at);
+        }
         write(self, value);
+        if C::SHAPE == Shape::Group {
+            self.group.1 = 0;
+        }
         if at.spec().is_some_and(|spec| spec.has(Spec::PATCH)) {
             self.cleared::<C>(value, at, start);
         }
+    }
+
+    fn enter(&mut self, group: &Path<'_>) {
+        self.group.0.clear();
+        group.spell_into(&mut self.group.0, 0, &|_| None, usize::MAX);
+        self.group.1 = std::ptr::from_ref(group).addr();
     }
 
     /// In a patch, writing nothing would leave the field untouched.

@@ -25,22 +25,7 @@ impl FormData {
     /// The form as a body or query string. Bytes that weren't UTF-8 are written as they came.
     #[must_use]
     pub fn to_urlencoded(&self) -> String {
-        let mut out = Vec::new();
-        let mut length = 0;
-        for position in 0..self.len() {
-            let (name, value) = self.bytes(position);
-            let room = length + 3 * (name.len() + value.len()) + 8;
-            if out.len() < room {
-                out.resize(room.max(2 * out.len()).max(32 * self.len()), 0);
-            }
-            length = encode(name, &mut out, length);
-            out[length] = b'=';
-            length = encode(value, &mut out, length + 1);
-            (out[length], length) = (b'&', length + 1);
-        }
-        out.truncate(length.saturating_sub(1));
-        // It is all ASCII.
-        String::from_utf8(out).unwrap_or_default()
+        encode((0..self.len()).map(|position| self.bytes(position)), 32 * self.len())
     }
 }
 

@@ -4,10 +4,11 @@
 
 use super::dialect::Dialect;
 use super::index::{Chain, END, Index, Node, Token};
-use super::json_syntax::{number, numbers, peek, plain_end, string_marks, unescape, word};
+use super::json_syntax::{STRING, number, numbers, peek, unescape, word};
 use super::json_text::{broken, to_utf8};
 use super::scan::{self, Arena, Body, Buffers};
 use super::{Input, Request};
+use crate::base::swar::chunk_at;
 use crate::model::outline::Outliner;
 use crate::{Issue, Limits};
 
@@ -101,18 +102,23 @@ impl<'a> Scanner<'a, '_> {
         let broken = |at| broken(bytes, at);
         let (mut open, mut closer) = (END, 0);
         loop {
+            let mut is_last_member = false;
             if closer == b'}' {
-                (key, at) = self.key(at).map_err(broken)?;
+                let name;
+                (name, at) = self.scalar_members(&mut nodes, at).map_err(broken)?;
+                (key, is_last_member) = (name.unwrap_or_default(), name.is_none());
             }
             let (first, mut last) = (peek(bytes, &mut at), nodes.len());
-            if last == nodes.capacity() {
+            if last == nodes.capacity() && !is_last_member {
                 self.grow(&mut nodes)?;
             }
             let mut node =
                 Node { key, text: "", next: END, end: last as u32 + 1, detail: 0, token: Token::Array };
             key = &[];
-            if first | 0x20 != b'{' {
-                (node.text, node.token, at) = self.scalar(first, at).map_err(broken)?;
+            if is_last_member {
+                // No comma follows, so only its object's end can.
+            } else if first | 0x20 != b'{' {
+                (node.text, node.token, at) = self.scalar(self.body, first, at).map_err(broken)?;
                 nodes.push(node);
                 self.values += 1;
             } else if depth >= self.limits.depth {
@@ -157,6 +163,34 @@ impl<'a> Scanner<'a, '_> {
         }
     }
 
+    /// Indexes members of an object for as long as they are scalars and there is room for them. Gives the
+    /// name of the member that it stopped at, or `None` after the last. It is a function of its own so that
+    /// the little it needs stays in registers.
+    #[inline(never)]
+    fn scalar_members(
+        &mut self,
+        nodes: &mut Vec<Node<'a>>,
+        mut at: usize,
+    ) -> Result<(Option<&'a [u8]>, usize), usize> {
+        let body = self.body;
+        loop {
+            let (key, text, token);
+            (key, at) = self.key(body.bytes, at)?;
+            let first = peek(body.bytes, &mut at);
+            if first | 0x20 == b'{' || nodes.len() == nodes.capacity() {
+                return Ok((Some(key), at));
+            }
+            (text, token, at) = self.scalar(body, first, at)?;
+            let (is_last, end) = (peek(body.bytes, &mut at) != b',', nodes.len() as u32 + 1);
+            nodes.push(Node { key, text, next: if is_last { END } else { end }, end, detail: 0, token });
+            self.values += 1;
+            if is_last {
+                return Ok((None, at));
+            }
+            at += 1;
+        }
+    }
+
     /// The limit on values is checked here and at the end, which bounds the index at twice its size.
     #[cold]
     fn grow(&self, nodes: &mut Vec<Node<'a>>) -> Result<(), Issue> {
@@ -178,12 +212,14 @@ impl<'a> Scanner<'a, '_> {
     }
 
     #[inline(always)]
-    pub(super) fn key(&mut self, mut at: usize) -> Result<(&'a [u8], usize), usize> {
-        let bytes = self.body.bytes;
+    pub(super) fn key(&mut self, bytes: &'a [u8], mut at: usize) -> Result<(&'a [u8], usize), usize> {
         if peek(bytes, &mut at) != b'"' {
             return Err(at);
         }
-        let end = plain_end(bytes, at + 1);
+        let end = STRING.find(bytes, at + 1);
+        if chunk_at(bytes, end) == Some(b"\":") {
+            return Ok((&bytes[at + 1..end], end + 2));
+        }
         let (key, mut at) = match bytes.get(end) {
             Some(b'"') => (&bytes[at + 1..end], end + 1),
             _ => self.unescape(at + 1)?,
@@ -192,15 +228,15 @@ impl<'a> Scanner<'a, '_> {
     }
 
     #[inline(always)]
-    fn scalar(&mut self, first: u8, at: usize) -> Result<(&'a str, Token, usize), usize> {
-        let bytes = self.body.bytes;
+    fn scalar(&mut self, body: Body<'a>, first: u8, at: usize) -> Result<(&'a str, Token, usize), usize> {
+        let bytes = body.bytes;
         if first == b'"' {
-            let end = plain_end(bytes, at + 1);
+            let end = STRING.find(bytes, at + 1);
             let (text, end) = match bytes.get(end) {
-                Some(b'"') => (self.body.text(at + 1, end).map(|text| (text, Token::Text)), end + 1),
+                Some(b'"') => (body.text(at + 1, end).map(|text| (text, Token::Text)), end + 1),
                 _ => {
                     let (decoded, end) = self.unescape(at + 1)?;
-                    (std::str::from_utf8(decoded).ok().map(|text| (text, Token::of_text(text))), end)
+                    (scan::as_text(decoded).map(|text| (text, Token::of_text(text))), end)
                 }
             };
             let (text, token) = text.unwrap_or(("", Token::Broken));
@@ -208,7 +244,7 @@ impl<'a> Scanner<'a, '_> {
         }
         match first {
             ..=b'9' => number(bytes, first, at)
-                .map(|end| (self.body.text(at, end).unwrap_or_default(), Token::Number, end)),
+                .map(|end| (body.text(at, end).unwrap_or_default(), Token::Number, end)),
             _ => word(bytes, first, at),
         }
     }
@@ -218,7 +254,7 @@ impl<'a> Scanner<'a, '_> {
         let bytes = self.body.bytes;
         let (out, mut length) = (self.arena.room(bytes.len() - at), 0);
         loop {
-            scan::copy_until((bytes, &mut at), (out, &mut length), string_marks, |word| word);
+            STRING.copy_until((bytes, &mut at), (out, &mut length), |byte| byte);
             let (decoded, source) = match &bytes[at..] {
                 [b'"', ..] => return Ok((self.arena.keep(length), at + 1)),
                 [b'\\', escape @ ..] => unescape(escape).ok_or(at + 1)?,

@@ -11,6 +11,14 @@ use crate::model::spec::Spec;
 /// Anything deeper is indexed whole, by a loop that takes no stack.
 const DEEPEST: usize = 16;
 
+fn names(spec: &Spec) -> impl Iterator<Item = &&str> {
+    std::iter::once(&spec.name).chain(spec.aliases)
+}
+
+fn length_bit(name: &[u8]) -> u64 {
+    1 << (name.len() % 64)
+}
+
 impl<'a> Scanner<'a, '_> {
     /// Indexes one value, and tells whether anything in it was left out.
     pub(super) fn outlined(
@@ -36,18 +44,23 @@ impl<'a> Scanner<'a, '_> {
         self.nodes.push(Node { key, ..Node::unlinked("", token) });
         self.containers += 1;
         self.limits.check_tree(self.values, self.containers)?;
+        // Most members that no field reads can be told by the length of their name.
+        let lengths = match outline {
+            Outline::Record { fields, .. } => {
+                fields.iter().flat_map(names).fold(0, |all, name| all | length_bit(name.as_bytes()))
+            }
+            _ => 0,
+        };
         loop {
             let (child, mut name) = (self.nodes.len(), &[][..]);
             let member = match outline {
                 // Rows are mostly alike. If the first has nothing to leave out, the others aren't searched.
                 Outline::List(item) if has_skipped || child == parent + 1 => Some(item()),
                 Outline::Record { fields, values, .. } => {
-                    (name, at) = self.key(at + 1).map_err(|at| broken(bytes, at))?;
-                    let is_named = |spec: &Spec| {
-                        spec.name.as_bytes() == name
-                            || spec.aliases.iter().any(|alias| alias.as_bytes() == name)
-                    };
-                    let field = fields.iter().position(is_named).map(|field| values[field]());
+                    (name, at) = self.key(bytes, at + 1).map_err(|at| broken(bytes, at))?;
+                    let is_named = |spec: &Spec| names(spec).any(|own| own.as_bytes() == name);
+                    let field = (lengths & length_bit(name) != 0).then(|| fields.iter().position(is_named));
+                    let field = field.flatten().map(|field| values[field]());
                     // A name with an escape is kept, and so is any that may not be text, which `exact` refuses.
                     let is_plain = bytes.as_ptr_range().contains(&name.as_ptr()) && self.body.is_text();
                     field.or((!is_plain).then_some(Outline::Unknown))
@@ -64,7 +77,7 @@ impl<'a> Scanner<'a, '_> {
                     previous.next = child as u32;
                 }
             } else {
-                (at, has_skipped) = (self.skip(at, depth + 1)?, true);
+                (at, has_skipped) = (self.skip(bytes, at, depth + 1)?, true);
             }
             match peek(bytes, &mut at) {
                 b',' => {}
@@ -78,8 +91,7 @@ impl<'a> Scanner<'a, '_> {
 
     /// Checks and counts one value.
     #[inline(always)]
-    fn skip(&mut self, mut at: usize, depth: usize) -> Result<usize, Issue> {
-        let bytes = self.body.bytes;
+    fn skip(&mut self, bytes: &[u8], mut at: usize, depth: usize) -> Result<usize, Issue> {
         let end = match peek(bytes, &mut at) {
             b'"' => skip_string(bytes, at + 1),
             first @ (b'{' | b'[') => return self.skip_container(first, at, depth),
@@ -111,7 +123,7 @@ impl<'a> Scanner<'a, '_> {
                 }
                 at += 1;
             }
-            at = self.skip(at, depth + 1)?;
+            at = self.skip(bytes, at, depth + 1)?;
             match peek(bytes, &mut at) {
                 b',' => {}
                 closer if closer == first + 2 => return Ok(at + 1),

@@ -4,44 +4,25 @@
 use super::index::Token;
 use super::scan;
 use crate::base::json_number::skip_digits;
-use crate::base::swar;
+use crate::base::stops::Stops;
 
-/// Marks the bytes that end a run of plain text in a string.
-#[inline(always)]
-pub(super) fn string_marks(word: u64) -> u64 {
-    // Flipping this bit swaps `"` and the space, so one test finds it and the control characters.
-    swar::below(word ^ u64::from_le_bytes([2; 8]), b' ' + 1) | swar::equal(word, b'\\')
-}
-
-/// The position of the first quote, backslash or control character from `at` on.
-#[inline(always)]
-pub(super) fn plain_end(bytes: &[u8], mut at: usize) -> usize {
-    // The compiler turns this loop over 16 bytes into a few vector instructions, where there are any.
-    while cfg!(all(any(target_feature = "sse2", target_feature = "neon"), not(debug_assertions)))
-        && let Some(chunk) = bytes.get(at..at.wrapping_add(16)).and_then(<[u8]>::first_chunk::<16>)
-    {
-        let mut marks = [0; 16];
-        for (mark, byte) in marks.iter_mut().zip(chunk) {
-            *mark = if (*byte ^ 2 <= b' ') | (*byte == b'\\') { u8::MAX } else { 0 };
-        }
-        if marks.iter().fold(0, |any, mark| any | mark) != 0 {
-            return at + u128::from_le_bytes(marks).trailing_zeros() as usize / 8;
-        }
-        at += 16;
-    }
-    swar::find(bytes, at, string_marks)
-}
+/// The bytes that end a run of plain text in a string. Flipping one bit swaps `"` and the space, so one
+/// test finds it and the control characters.
+pub(super) const STRING: Stops = Stops { flip: 2, last: b' ', also: Some(b'\\') };
 
 /// Checks the rest of a string without decoding it.
 #[inline(always)]
 pub(super) fn skip_string(bytes: &[u8], mut at: usize) -> Result<usize, usize> {
     loop {
-        at = plain_end(bytes, at);
-        match bytes.get(at) {
-            Some(b'"') => return Ok(at + 1),
-            Some(b'\\') => at += 1 + unescape(&bytes[at + 1..]).ok_or(at + 1)?.1,
-            _ => return Err(at),
+        at = STRING.find_far(bytes, at);
+        if bytes.get(at) == Some(&b'"') {
+            return Ok(at + 1);
         }
+        at = match bytes.get(at..) {
+            Some([b'\\', b'"' | b'\\' | b'/' | b'n' | b'r' | b't', ..]) => at + 2,
+            Some([b'\\', escape @ ..]) => at + 1 + unescape(escape).ok_or(at + 1)?.1,
+            _ => return Err(at),
+        };
     }
 }
 
@@ -97,14 +78,15 @@ pub(super) fn numbers(bytes: &[u8], mut at: usize) -> Option<(usize, u32, usize)
 #[inline(always)]
 pub(super) fn word(bytes: &[u8], first: u8, at: usize) -> Result<(&'static str, Token, usize), usize> {
     let rest = bytes.get(at..).unwrap_or_default();
-    let expect = |word: &'static str, token| match rest.starts_with(word.as_bytes()) {
-        true => Ok((word, token, at + word.len())),
-        false => Err(at + rest.iter().zip(word.bytes()).take_while(|(sent, letter)| *sent == letter).count()),
-    };
-    match first {
-        b't' => expect("true", Token::Bool),
-        b'f' => expect("false", Token::Bool),
-        _ => expect("null", Token::Null),
+    match rest {
+        [b't', b'r', b'u', b'e', ..] => Ok(("true", Token::Bool, at + 4)),
+        [b'f', b'a', b'l', b's', b'e', ..] => Ok(("false", Token::Bool, at + 5)),
+        [b'n', b'u', b'l', b'l', ..] => Ok(("null", Token::Null, at + 4)),
+        _ => {
+            let meant =
+                ["true", "false"].into_iter().find(|word| word.as_bytes()[0] == first).unwrap_or("null");
+            Err(at + rest.iter().zip(meant.bytes()).take_while(|(sent, letter)| *sent == letter).count())
+        }
     }
 }
 

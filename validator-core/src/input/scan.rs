@@ -1,6 +1,7 @@
 //! What the readers of form bodies and JSON share: the input, and a place for decoded text.
 
-use crate::base::swar::{below, word_at};
+use crate::base::stops::BLOCK;
+use crate::base::swar::below;
 
 #[inline(always)]
 pub(super) fn has_control(bytes: &[u8]) -> bool {
@@ -30,32 +31,34 @@ pub(super) fn percent(bytes: &[u8]) -> Option<(u8, &[u8])> {
     }
 }
 
+#[inline(never)]
+pub(super) fn as_text(bytes: &[u8]) -> Option<&str> {
+    simdutf8::basic::from_utf8(bytes).ok()
+}
+
 /// An input that was checked for UTF-8 once, as a whole.
 #[derive(Clone, Copy)]
 pub(super) struct Body<'a> {
     pub(super) bytes: &'a [u8],
-    text: Option<&'a str>,
+    /// The same bytes, or none if they aren't all UTF-8.
+    text: &'a str,
 }
 
 impl<'a> Body<'a> {
     #[inline]
     pub(super) fn new(bytes: &'a [u8]) -> Self {
-        let text = std::str::from_utf8(bytes).ok();
-        Self { bytes, text }
+        Self { bytes, text: as_text(bytes).unwrap_or_default() }
     }
 
     #[cfg(feature = "json")]
     #[inline(always)]
     pub(super) fn is_text(&self) -> bool {
-        self.text.is_some()
+        self.text.len() == self.bytes.len()
     }
 
     #[inline(always)]
     pub(super) fn text(&self, start: usize, end: usize) -> Option<&'a str> {
-        match self.text {
-            Some(text) => text.get(start..end),
-            None => std::str::from_utf8(&self.bytes[start..end]).ok(),
-        }
+        self.text.get(start..end).or_else(|| as_text(&self.bytes[start..end]))
     }
 }
 
@@ -81,13 +84,13 @@ pub(super) struct Arena<'a> {
 }
 
 impl<'a> Arena<'a> {
-    /// Room for `rest` bytes, and for a word to be copied past their end.
+    /// Room for `rest` bytes, and for a block to be copied past their end.
     #[inline]
     pub(super) fn room(&mut self, rest: usize) -> &mut [u8] {
-        if self.free.len() < rest + 8
+        if self.free.len() < rest + BLOCK
             && let Some(heap) = self.heap.take()
         {
-            *heap = vec![0; rest + 8];
+            *heap = vec![0; rest + BLOCK];
             self.free = heap;
         }
         self.free
@@ -99,28 +102,5 @@ impl<'a> Arena<'a> {
         let (kept, free) = std::mem::take(&mut self.free).split_at_mut(length);
         self.free = free;
         kept
-    }
-}
-
-/// Copies bytes up to the first that `marks` marks, through `change`, and moves both positions past them.
-#[inline(always)]
-pub(super) fn copy_until(
-    (bytes, at): (&[u8], &mut usize),
-    (out, length): (&mut [u8], &mut usize),
-    marks: impl Fn(u64) -> u64,
-    change: impl Fn(u64) -> u64,
-) {
-    while let Some(word) = word_at(bytes, *at).copied().map(u64::from_le_bytes) {
-        out[*length..*length + 8].copy_from_slice(&change(word).to_le_bytes());
-        if marks(word) != 0 {
-            let plain = marks(word).trailing_zeros() as usize / 8;
-            (*at, *length) = (*at + plain, *length + plain);
-            return;
-        }
-        (*at, *length) = (*at + 8, *length + 8);
-    }
-    while let Some(byte) = bytes.get(*at).copied().map(u64::from).filter(|byte| marks(*byte) & 0x80 == 0) {
-        out[*length] = change(byte) as u8;
-        (*at, *length) = (*at + 1, *length + 1);
     }
 }

@@ -7,7 +7,7 @@ use super::index::{Index, Token};
 use super::scan::{self, Arena, Body, Buffers};
 use super::{Input, Request};
 use crate::Issue;
-use crate::base::swar;
+use crate::base::stops::Stops;
 
 /// A form body or query string. See [`urlencoded`].
 #[derive(Clone, Copy)]
@@ -58,10 +58,10 @@ pub(super) struct Pairs<'a> {
     odd: bool,
 }
 
-/// Marks the bytes up to `last`: control characters, `%`, `&` and a few harmless ones. In a key `=` too.
-#[inline]
-fn marks<const KEY: bool>(word: u64, last: u8) -> u64 {
-    swar::below(word, last + 1) | if KEY { swar::equal(word, b'=') } else { 0 }
+/// The bytes up to `last`: control characters, `%`, `&` and a few harmless ones. In a key `=` too.
+#[inline(always)]
+const fn stops<const KEY: bool>(last: u8) -> Stops {
+    Stops { flip: 0, last, also: if KEY { Some(b'=') } else { None } }
 }
 
 impl<'a> Pairs<'a> {
@@ -85,7 +85,7 @@ impl<'a> Pairs<'a> {
         self.odd = false;
         let start = self.at;
         let text = match self.piece::<false>() {
-            Some(decoded) => std::str::from_utf8(decoded).map_err(|_| decoded),
+            Some(decoded) => scan::as_text(decoded).ok_or(decoded),
             None => (self.body.text(start, self.at)).ok_or_else(|| &bytes[start..self.at]),
         };
         let token = if self.odd { Token::Odd } else { Token::Text };
@@ -97,7 +97,7 @@ impl<'a> Pairs<'a> {
     fn piece<const KEY: bool>(&mut self) -> Option<&'a [u8]> {
         let (bytes, start) = (self.body.bytes, self.at);
         loop {
-            self.at = swar::find(bytes, self.at, |word| marks::<KEY>(word, b'+'));
+            self.at = stops::<KEY>(b'+').find(bytes, self.at);
             match bytes.get(self.at) {
                 None | Some(b'&' | b'=') => return None,
                 Some(b'%' | b'+') if KEY => return Some(self.decode_key(start)),
@@ -131,9 +131,9 @@ impl<'a> Pairs<'a> {
         let bytes = self.body.bytes;
         let out = self.arena.room(bytes.len() - at);
         let (mut length, mut odd) = (0, false);
-        let spaced = |word| swar::replace(word, b'+', b' ');
+        let spaced = |byte| if byte == b'+' { b' ' } else { byte };
         loop {
-            scan::copy_until((bytes, &mut at), (out, &mut length), |word| marks::<false>(word, b'&'), spaced);
+            stops::<false>(b'&').copy_until((bytes, &mut at), (out, &mut length), spaced);
             let (byte, rest) = match &bytes[at..] {
                 [] | [b'&', ..] => break,
                 rest @ [byte, tail @ ..] => scan::percent(rest).unwrap_or((*byte, tail)),
@@ -146,10 +146,9 @@ impl<'a> Pairs<'a> {
     }
 }
 
-/// Writes `bytes` at `at` as the WHATWG serializer does, and gives the position after them. There must be
-/// room for three times as many, and one more.
+/// Writes names and values as the WHATWG serializer does. `size` is a guess at the length.
 #[inline]
-pub(super) fn encode(bytes: &[u8], out: &mut [u8], mut at: usize) -> usize {
+pub(super) fn encode<'a>(pairs: impl Iterator<Item = (&'a [u8], &'a [u8])>, size: usize) -> String {
     /// How each byte is written, then the length of that.
     static WRITTEN: [[u8; 4]; 256] = {
         let (mut all, mut value, digits) = ([[0; 4]; 256], 0, b"0123456789ABCDEF");
@@ -165,10 +164,30 @@ pub(super) fn encode(bytes: &[u8], out: &mut [u8], mut at: usize) -> usize {
         }
         all
     };
-    for byte in bytes {
-        let written = &WRITTEN[usize::from(*byte)];
-        out[at..at + 4].copy_from_slice(written);
-        at += usize::from(written[3]);
+    const PIECE: usize = 32;
+    // A position of eight bits can't leave this buffer, so writing to it needs no bounds check.
+    let (mut buffer, mut length, mut out) = ([0; 256 + 4], 0_u8, Vec::with_capacity(size));
+    for (name, value) in pairs {
+        for (mut rest, separator) in [(name, b'='), (value, b'&')] {
+            loop {
+                if usize::from(length) > 254 - 3 * PIECE {
+                    out.extend_from_slice(&buffer[..usize::from(std::mem::take(&mut length))]);
+                }
+                let piece;
+                (piece, rest) = rest.split_at(rest.len().min(PIECE));
+                for byte in piece {
+                    let written = WRITTEN[usize::from(*byte)];
+                    buffer[usize::from(length)..][..4].copy_from_slice(&written);
+                    length += written[3];
+                }
+                if rest.is_empty() {
+                    break;
+                }
+            }
+            (buffer[usize::from(length)], length) = (separator, length + 1);
+        }
     }
-    at
+    // The last `&` is left out, and the rest is all ASCII.
+    out.extend_from_slice(&buffer[..usize::from(length.saturating_sub(1))]);
+    String::from_utf8(out).unwrap_or_default()
 }

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 use std::hash::BuildHasher;
+use std::ops::Range;
 
 /// An ordered list of names and values: what `format()` gives, and an input.
 ///
@@ -43,7 +44,7 @@ impl FormData {
     #[inline]
     pub(crate) fn push_with(&mut self, name: impl FnOnce(&mut String), value: &str) {
         if self.ends.capacity() == 0 {
-            (self.text, self.ends) = (String::with_capacity(256), Vec::with_capacity(16));
+            (self.text, self.ends) = (String::with_capacity(512), Vec::with_capacity(32));
         }
         name(&mut self.text);
         let name_end = self.text.len();
@@ -58,11 +59,18 @@ impl FormData {
         self.repaired.split_off(&length);
     }
 
-    #[inline]
-    fn pair(&self, position: usize) -> (&str, &str) {
+    /// Where a name and its value lie in the text.
+    #[inline(always)]
+    fn spans(&self, position: usize) -> (Range<usize>, Range<usize>) {
         let start = position.checked_sub(1).map_or(0, |previous| self.ends[previous].1);
         let (name_end, end) = self.ends[position];
-        (&self.text[start..name_end], &self.text[name_end..end])
+        (start..name_end, name_end..end)
+    }
+
+    #[inline]
+    fn pair(&self, position: usize) -> (&str, &str) {
+        let (name, value) = self.spans(position);
+        (&self.text[name], &self.text[value])
     }
 
     /// The first value of this name.
@@ -95,10 +103,10 @@ impl FormData {
 
     #[inline]
     pub(crate) fn bytes(&self, position: usize) -> (&[u8], &[u8]) {
-        let (name, value) = self.pair(position);
+        let ((name, value), text) = (self.spans(position), self.text.as_bytes());
         match self.repaired.get(&position) {
             Some((name, value)) => (name, value),
-            None => (name.as_bytes(), value.as_bytes()),
+            None => (&text[name], &text[value]),
         }
     }
 }
@@ -107,7 +115,7 @@ impl FormData {
 #[derive(Clone, Debug)]
 pub struct Iter<'a> {
     form: &'a FormData,
-    positions: std::ops::Range<usize>,
+    positions: Range<usize>,
 }
 
 impl<'a> Iterator for Iter<'a> {

@@ -240,6 +240,18 @@ impl<'a> Path<'a> {
         if let Some(parent) = self.parent.filter(|parent| parent.has(Spec::NESTED)) {
             parent.spell_into(out, start, sent, longest);
         }
+        self.spell_step(out, start, sent, longest);
+    }
+
+    /// The same, when `out` has the parent's path already.
+    #[inline]
+    pub(crate) fn spell_step<'s>(
+        &self,
+        out: &mut String,
+        start: usize,
+        sent: &impl Fn(&Path<'_>) -> Option<&'s str>,
+        longest: usize,
+    ) {
         let is_first = out.len() == start;
         let push_name = |out: &mut String, name: &str| {
             if !is_first {

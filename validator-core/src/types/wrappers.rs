@@ -128,6 +128,7 @@ wrapper!(Option, Some, Option::as_ref, {
         Slot::unsent(None)
     }
 
+    #[inline]
     fn check(part: ValueRef<'_, Self>, cx: &mut Cx<'_>, at: &Path<'_>, context: Refs<'_, C>) -> Verdict {
         // `Some("")` isn't what parsing gives, but nothing is missing either.
         let is_blank = C::SHAPE == Shape::Single && !part.is_present();

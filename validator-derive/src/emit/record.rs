@@ -303,7 +303,7 @@ impl<'a> Emitter<'a> {
             #members #paths #(#fields)*
             let __n = __cx.failures();
             #cross
-            let mut __verdict = __fw::Verdict::of([#(#verdicts),*]);
+            let mut __verdict = __fw::Verdict::of_fields([#(#verdicts),*]);
             #whole
             __verdict.judge(__cx, __n);
             __verdict

@@ -1,0 +1,117 @@
+//! Finds the next byte that a scanner must look at: with SSE2 16 bytes at a time, and elsewhere 8.
+
+use super::swar;
+
+const HAS_VECTORS: bool = cfg!(all(target_arch = "x86_64", target_feature = "sse2"));
+
+/// How many bytes are looked at in one step.
+pub(crate) const BLOCK: usize = if HAS_VECTORS { 16 } else { 8 };
+
+/// A set of bytes: those that are at most `last` once the bits of `flip` are flipped, and one more.
+#[derive(Clone, Copy)]
+pub(crate) struct Stops {
+    pub(crate) flip: u8,
+    pub(crate) last: u8,
+    pub(crate) also: Option<u8>,
+}
+
+impl Stops {
+    #[inline(always)]
+    fn has(self, byte: u8) -> bool {
+        byte ^ self.flip <= self.last || Some(byte) == self.also
+    }
+
+    /// A bit for each byte of the set.
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    #[inline(always)]
+    fn marks(self, block: &[u8; BLOCK]) -> u64 {
+        use safe_arch::{cmp_eq_mask_i8_m128i as equal, m128i, min_u8_m128i, move_mask_i8_m128i};
+        let (block, all) = (m128i::from(*block), |byte: u8| m128i::from([byte; BLOCK]));
+        let flipped = block ^ all(self.flip);
+        let low = equal(min_u8_m128i(flipped, all(self.last)), flipped);
+        u64::from(move_mask_i8_m128i(self.also.map_or(low, |also| low | equal(block, all(also)))) as u32)
+    }
+
+    /// Eight bits for each byte, of which one is set for the first byte of the set.
+    #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+    #[inline(always)]
+    fn marks(self, block: &[u8; BLOCK]) -> u64 {
+        let word = u64::from_le_bytes(*block);
+        let low = swar::below(word ^ u64::from_le_bytes([self.flip; 8]), self.last + 1);
+        self.also.map_or(low, |also| low | swar::equal(word, also))
+    }
+
+    #[cfg(all(feature = "json", not(all(target_arch = "x86_64", target_feature = "avx2"))))]
+    #[inline(always)]
+    fn marks_of_two(self, blocks: &[u8; 2 * BLOCK]) -> u64 {
+        let blocks = blocks.as_chunks().0;
+        self.marks(&blocks[0]) | self.marks(&blocks[1]) << BLOCK
+    }
+
+    #[cfg(all(feature = "json", target_arch = "x86_64", target_feature = "avx2"))]
+    #[inline(always)]
+    fn marks_of_two(self, blocks: &[u8; 2 * BLOCK]) -> u64 {
+        use safe_arch::{cmp_eq_mask_i8_m256i as equal, m256i, min_u8_m256i, move_mask_i8_m256i};
+        let (block, all) = (m256i::from(*blocks), |byte: u8| m256i::from([byte; 2 * BLOCK]));
+        let flipped = block ^ all(self.flip);
+        let low = equal(min_u8_m256i(flipped, all(self.last)), flipped);
+        u64::from(move_mask_i8_m256i(self.also.map_or(low, |also| low | equal(block, all(also)))) as u32)
+    }
+
+    #[inline(always)]
+    fn first(self, block: &[u8; BLOCK]) -> Option<usize> {
+        let marks = self.marks(block);
+        (marks != 0).then(|| marks.trailing_zeros() as usize / if HAS_VECTORS { 1 } else { 8 })
+    }
+
+    /// The position of the first such byte from `at` on, or the length.
+    #[inline(always)]
+    pub(crate) fn find(self, bytes: &[u8], mut at: usize) -> usize {
+        while let Some(block) = swar::chunk_at(bytes, at) {
+            match self.first(block) {
+                Some(first) => return at + first,
+                None => at += BLOCK,
+            }
+        }
+        while bytes.get(at).is_some_and(|byte| !self.has(*byte)) {
+            at += 1;
+        }
+        at
+    }
+
+    /// The same for text that is often longer than a block, which two at a time pass with fewer branches.
+    #[cfg(feature = "json")]
+    #[inline(always)]
+    pub(crate) fn find_far(self, bytes: &[u8], mut at: usize) -> usize {
+        while HAS_VECTORS && let Some(blocks) = swar::chunk_at::<{ 2 * BLOCK }>(bytes, at) {
+            match self.marks_of_two(blocks) {
+                0 => at += 2 * BLOCK,
+                marks => return at + marks.trailing_zeros() as usize,
+            }
+        }
+        self.find(bytes, at)
+    }
+
+    /// Copies the bytes before the first such byte, through `change`, and moves both positions past them.
+    /// `out` must have room for a block more.
+    #[inline(always)]
+    pub(crate) fn copy_until(
+        self,
+        (bytes, at): (&[u8], &mut usize),
+        (out, length): (&mut [u8], &mut usize),
+        change: impl Fn(u8) -> u8,
+    ) {
+        while let Some(block) = swar::chunk_at::<BLOCK>(bytes, *at) {
+            out[*length..][..BLOCK].copy_from_slice(&block.map(&change));
+            if let Some(plain) = self.first(block) {
+                (*at, *length) = (*at + plain, *length + plain);
+                return;
+            }
+            (*at, *length) = (*at + BLOCK, *length + BLOCK);
+        }
+        while let Some(byte) = bytes.get(*at).filter(|byte| !self.has(**byte)) {
+            out[*length] = change(*byte);
+            (*at, *length) = (*at + 1, *length + 1);
+        }
+    }
+}
