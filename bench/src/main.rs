@@ -13,9 +13,11 @@ usage: cargo run -p formwork-bench [--features rocket] -- [COMMAND]
   speed [FILTER] [--rounds N]    time against the peers (the default)
   native [FILTER] [--rounds N]   the same, with everything built for this processor
   memory [FILTER]                blocks allocated by a valid parse
+  peaks                          peak memory for a batch of numbers and for a long table
   growth [FILTER] [--rounds N]   time and peak memory at ten times the size, and past each limit
+  instructions [FILTER]          the same cases in instructions; needs valgrind
   build [--rounds N]             debug build times against the peers
-  all                            speed, memory, growth and build
+  all                            speed, memory, peaks, growth and build
   list                           the names of rows and contenders
   repeat ROW CONTENDER N         one contender N times, for a profiler
   callgrind ROW CONTENDER N      the same under callgrind, counting only those N parses
@@ -29,6 +31,7 @@ type Step = (&'static str, &'static str);
 
 const SPEED: Step = ("timed", "speed");
 const MEMORY: Step = ("counted", "memory");
+const PEAKS: Step = ("counted", "peaks");
 const GROWTH_TIME: Step = ("timed", "growth");
 const GROWTH_MEMORY: Step = ("counted", "growth");
 const BUILD: Step = ("timed", "build");
@@ -43,8 +46,10 @@ fn main() -> ExitCode {
         "speed" | "native" => &[SPEED],
         "memory" => &[MEMORY],
         "growth" => &[GROWTH_TIME, GROWTH_MEMORY],
+        "peaks" => &[PEAKS],
+        "instructions" => &[("timed", "instructions")],
         "build" => &[BUILD],
-        "all" if args.is_empty() => &[SPEED, MEMORY, GROWTH_TIME, GROWTH_MEMORY, BUILD],
+        "all" if args.is_empty() => &[SPEED, MEMORY, PEAKS, GROWTH_TIME, GROWTH_MEMORY, BUILD],
         "list" => &[("timed", "list")],
         "repeat" | "callgrind" => &[("timed", "repeat")],
         "help" | "--help" | "-h" => {

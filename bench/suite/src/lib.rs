@@ -9,6 +9,8 @@ mod contenders;
 pub mod growth;
 mod inputs;
 pub mod job;
+pub mod peaks;
+mod profile;
 pub mod report;
 pub mod rows;
 pub mod speed;

@@ -86,7 +86,6 @@ fn order_form(name: &'static str, body: String) -> Row {
     let body: &str = body.leak();
     let mut peers = Vec::new();
     peers.extend(with_serde::qs::<with_serde::Order>(body));
-    
     #[cfg(feature = "rocket")]
     peers.push(with_rocket::urlencoded::<with_rocket::Order>(body));
     let formwork = contender(body, |body| Order::parse(input::urlencoded(body)));

@@ -1,11 +1,10 @@
 //! The speed table, and single rows for a profiler.
 
 use crate::cli::Options;
-use crate::contenders::{Contender, Outcome};
-use crate::job::Job;
+use crate::contenders::Contender;
 use crate::report::{self, grouped};
 use crate::rows::{self, Row};
-use crate::{Result, timing};
+use crate::{Result, profile, timing};
 
 const PACKAGES: &[&str] = &[
     "formwork",
@@ -95,17 +94,9 @@ pub fn repeat(args: &[String]) -> Result {
         .ok_or_else(|| format!("no contender `{contender}`; there are {}", names(&row)))?;
     // This also compiles the regexes, outside the profiled loop.
     row.check()?;
-    profiled_loop(job, times);
+    profile::profiled_loop(job, times);
     println!("{}: {contender} ran {times} times", row.name);
     Ok(())
-}
-
-/// callgrind is told to count only inside the function of this name.
-#[inline(never)]
-fn profiled_loop(job: &Job<Outcome>, times: u64) {
-    job.repeat(times);
-    // A tail call would take this frame off the stack.
-    std::hint::black_box(());
 }
 
 fn names(row: &Row) -> String {

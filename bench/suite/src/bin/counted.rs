@@ -8,11 +8,12 @@ use std::process::ExitCode;
 use allocation_counter::measure;
 use formwork_bench_suite::cli::{self, Options};
 use formwork_bench_suite::report::{self, grouped};
-use formwork_bench_suite::{Result, growth, rows};
+use formwork_bench_suite::{Result, growth, peaks, rows};
 
 fn main() -> ExitCode {
     cli::main(|command, args| match command {
         "memory" => blocks(&Options::parse(args)?),
+        "peaks" => peaks::run(|work| measure(work).bytes_max as f64),
         "growth" => growth::memory(&Options::parse(args)?, |job| measure(|| job.repeat(1)).bytes_max as f64),
         _ => Err(format!("unknown command `{command}`").into()),
     })

@@ -9,6 +9,8 @@ fn main() -> ExitCode {
     cli::main(|command, args| match command {
         "speed" => speed::run(&Options::parse(args)?),
         "growth" => growth::time(&Options::parse(args)?),
+        "instructions" => growth::instructions(&Options::parse(args)?),
+        "once" => growth::once(args),
         "build" => build_time::run(&Options::parse(args)?),
         "repeat" => speed::repeat(args),
         "list" => {

@@ -6,9 +6,9 @@ use super::Shape::PastLimit;
 use super::{Bulk, Case, Summary, Trial, joined, text};
 use crate::contenders::FormMap;
 
-const BYTES: usize = 4 * 1024 * 1024;
-const VALUES: usize = 100_000;
-const DEPTH: usize = 32;
+pub(super) const BYTES: usize = 4 * 1024 * 1024;
+pub(super) const VALUES: usize = 100_000;
+pub(super) const DEPTH: usize = 32;
 
 pub(super) const CASES: [Case; 14] = [
     ("limit-bytes-form", PastLimit(|| long_form(BYTES))),
@@ -19,7 +19,7 @@ pub(super) const CASES: [Case; 14] = [
     ("limit-values-form-far", PastLimit(|| wide_form(BYTES / 10))),
     ("limit-values-unknown", PastLimit(wide_unknown)),
     ("limit-values-json", PastLimit(|| wide_json(VALUES + 1))),
-    ("limit-values-json-far", PastLimit(|| wide_json(BYTES / 3))),
+    ("limit-values-json-far", PastLimit(|| wide_json(BYTES / 5))),
     ("limit-values-map", PastLimit(wide_map)),
     ("limit-depth-form", PastLimit(|| deep_form(DEPTH + 1))),
     ("limit-depth-form-far", PastLimit(|| deep_form(BYTES / 7))),
@@ -41,7 +41,7 @@ impl Chain {
     }
 }
 
-fn refused() -> Summary {
+pub(super) fn refused() -> Summary {
     Summary::issues([("limit", 1)])
 }
 
@@ -82,7 +82,7 @@ fn wide_unknown() -> Trial {
 }
 
 fn wide_json(values: usize) -> Trial {
-    json(format!(r#"{{"numbers":[{}]}}"#, vec!["1"; values].join(",")))
+    json(format!(r#"{{"tags":[{}]}}"#, vec![r#""a""#; values].join(",")))
 }
 
 fn wide_map() -> Trial {

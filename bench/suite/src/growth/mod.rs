@@ -1,5 +1,6 @@
 //! How formwork's cost grows with its input, and what input past a limit costs.
 
+mod files;
 mod limits;
 mod scaled;
 
@@ -11,11 +12,13 @@ use crate::cli::Options;
 use crate::contenders::with_formwork::Item;
 use crate::job::Job;
 use crate::report::{self, grouped};
-use crate::{Result, timing};
+use crate::{Result, profile, timing};
 
 const FACTOR: usize = 10;
-/// The most that time or memory may grow when the input grows by `FACTOR`.
+/// The most that instructions or memory may grow when the input grows by `FACTOR`.
 const ALLOWED_GROWTH: f64 = 12.0;
+/// Time may grow more, since the larger input no longer fits the processor's cache.
+const ALLOWED_TIME_GROWTH: f64 = 15.0;
 /// The most memory that refusing an input may take.
 const ALLOWED_BYTES: f64 = 64.0 * 1024.0 * 1024.0;
 
@@ -120,26 +123,57 @@ pub fn time(options: &Options) -> Result {
     // glibc keeps twice as much freed memory as the largest block that it has freed. Without this one
     // it would keep all that a small parse uses, and make only the large one ask the kernel each time.
     drop(std::hint::black_box(Vec::<u8>::with_capacity(30 << 20)));
-    run(options, "time", "ns", None, |jobs| timing::interleave(jobs, rounds))
+    let cost = Cost { name: "time", unit: "ns", growth: ALLOWED_TIME_GROWTH, ceiling: None };
+    run(options, &cost, |_, jobs| Ok(timing::interleave(jobs, rounds)))
 }
 
 /// Prints the growth of peak memory, which `peak` measures in bytes.
 pub fn memory(options: &Options, peak: fn(&Job<Summary>) -> f64) -> Result {
-    run(options, "peak memory", "peak", Some(ALLOWED_BYTES), |jobs| {
-        jobs.iter().map(|job| peak(job)).collect()
+    let cost =
+        Cost { name: "peak memory", unit: "peak", growth: ALLOWED_GROWTH, ceiling: Some(ALLOWED_BYTES) };
+    run(options, &cost, |_, jobs| Ok(jobs.iter().map(|job| peak(job)).collect()))
+}
+
+/// Prints the growth of instructions, by running this program's [`once`] under callgrind.
+pub fn instructions(options: &Options) -> Result {
+    let cost = Cost { name: "instructions", unit: "count", growth: ALLOWED_GROWTH, ceiling: None };
+    run(options, &cost, |name, jobs| {
+        (0..jobs.len()).map(|size| profile::instructions(&["once", name, &size.to_string()])).collect()
     })
+}
+
+/// Runs `CASE SIZE` once for a profiler, where the size is 0 for the smaller and 1 for the larger.
+pub fn once(args: &[String]) -> Result {
+    let [name, size] = args else { return Err("expected CASE SIZE".into()) };
+    let (_, shape) = cases().into_iter().find(|case| case.0 == name).ok_or("no such case")?;
+    let trial = match shape {
+        Shape::Scaled(small, trial) => trial(if size == "0" { small } else { small * FACTOR }),
+        Shape::PastLimit(trial) => trial(),
+    };
+    profile::profiled_loop(&trial.job, 1);
+    Ok(())
+}
+
+/// What is measured, and what it is allowed.
+struct Cost {
+    name: &'static str,
+    unit: &'static str,
+    growth: f64,
+    /// The most that refusing an input may cost.
+    ceiling: Option<f64>,
+}
+
+fn cases() -> Vec<Case> {
+    scaled::CASES.into_iter().chain(limits::CASES).chain(files::CASES).collect()
 }
 
 fn run(
     options: &Options,
-    cost: &str,
-    unit: &str,
-    ceiling: Option<f64>,
-    measure: impl Fn(&[&Job<Summary>]) -> Vec<f64>,
+    &Cost { name: cost, unit, growth: allowed, ceiling }: &Cost,
+    measure: impl Fn(&str, &[&Job<Summary>]) -> Result<Vec<f64>>,
 ) -> Result {
-    let cases = scaled::CASES.into_iter().chain(limits::CASES).collect();
     let (mut grown, mut refused, mut wrong) = (Vec::new(), Vec::new(), Vec::new());
-    for (name, shape) in options.select(cases, |case| case.0)? {
+    for (name, shape) in options.select(cases(), |case| case.0)? {
         let trials = match shape {
             Shape::Scaled(size, trial) => vec![trial(size), trial(size * FACTOR)],
             Shape::PastLimit(trial) => vec![trial()],
@@ -148,12 +182,12 @@ fn run(
             wrong.push(error);
             continue;
         }
-        let costs = measure(&trials.iter().map(|trial| &trial.job).collect::<Vec<_>>());
+        let costs = measure(name, &trials.iter().map(|trial| &trial.job).collect::<Vec<_>>())?;
         let (name, bytes) = (name.to_owned(), grouped(trials[0].bytes as f64));
         if let [small, large] = costs[..] {
             // A parse may allocate nothing at either size.
             let growth = large.max(1.0) / small.max(1.0);
-            let result = report::verdict(growth <= ALLOWED_GROWTH);
+            let result = report::verdict(growth <= allowed);
             let growth = format!("{growth:.1}");
             grown.push([name, bytes, grouped(small), grouped(large), growth, result]);
         } else {
@@ -164,7 +198,7 @@ fn run(
     if !grown.is_empty() {
         let (small, large) = (format!("1x {unit}:"), format!("{FACTOR}x {unit}:"));
         report::table(
-            &format!("Growth of {cost}: at most {ALLOWED_GROWTH} times at {FACTOR} times the size"),
+            &format!("Growth of {cost}: at most {allowed} times at {FACTOR} times the size"),
             ["case", "1x input bytes:", &small, &large, "growth:", "result"],
             &grown,
         );

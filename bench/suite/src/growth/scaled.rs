@@ -11,7 +11,7 @@ use super::{Bulk, Case, Trial, joined, text};
 use crate::contenders::with_formwork::Order;
 use crate::inputs::{self, Pairs};
 
-pub(super) const CASES: [Case; 22] = [
+pub(super) const CASES: [Case; 23] = [
     ("rows-in-order", Scaled(2_000, |n| rows(n, |_| ()))),
     ("rows-reversed", Scaled(2_000, |n| rows(n, <[_]>::reverse))),
     ("rows-shuffled", Scaled(2_000, |n| rows(n, shuffle))),
@@ -19,6 +19,7 @@ pub(super) const CASES: [Case; 22] = [
     ("rows-named", Scaled(2_000, named_rows)),
     ("rows-sparse", Scaled(2_000, sparse_rows)),
     ("rows-json", Scaled(2_000, json_rows)),
+    ("numbers-json", Scaled(20_000, json_numbers)),
     ("map-keys", Scaled(5_000, map_keys)),
     ("map-keys-json", Scaled(5_000, json_map_keys)),
     ("unknown-ignored", Scaled(5_000, ignored)),
@@ -39,7 +40,7 @@ pub(super) const CASES: [Case; 22] = [
 const FIRST_INDEX: usize = 100_000;
 
 /// Under the default cap both sizes would stop at the same number of issues, which shows nothing.
-fn uncapped() -> Limits {
+pub(super) fn uncapped() -> Limits {
     Limits::default().issues(1_000_000)
 }
 
@@ -104,6 +105,10 @@ fn json_rows(n: usize) -> Trial {
     let json = text(inputs::json(&inputs::order(n)));
     let parse = |json| Order::parse(input::json(json));
     Trial::new(json, parse, |order| order.items.len(), Entries(n))
+}
+
+fn json_numbers(n: usize) -> Trial {
+    json(format!(r#"{{"numbers":[{}]}}"#, vec!["1234"; n].join(",")), Entries(n))
 }
 
 fn map_keys(n: usize) -> Trial {
