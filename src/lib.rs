@@ -1,6 +1,6 @@
 //! Parse, validate and format user input.
 //!
-//! Derive [`Schema`](trait@Schema) on a struct. One call then turns a form, JSON or the environment
+//! Derive [`Schema`](trait@Schema) on a struct. One call then turns a form, JSON, a spreadsheet or settings
 //! into that struct or into a list of everything that is wrong, and `format` writes it back to a form.
 //!
 //! ```
@@ -31,17 +31,23 @@
 //!
 //! | feature | adds |
 //! | --- | --- |
-//! | `json` (default) | JSON input, `Serialize` for issues, JSON Schema |
+//! | `json` (default) | JSON input, JSON Schema, the JSON form of issues, and all that works with serde |
 //! | `regex` (default) | large `pattern`s; small ones work without it |
 //! | `chrono` (default) | chrono's dates and times |
-//! | `time`, `jiff`, `decimal`, `uuid`, `url` | the types of those crates (`decimal` is rust_decimal) |
-//! | `messages` | messages in other languages |
+//! | `time`, `jiff`, `decimal`, `uuid`, `url`, `indexmap`, `secrecy` | the types of those crates (`decimal` is rust_decimal) |
+//! | `unicode` | `nfc`, `nfkc`, and lengths in graphemes |
+//! | `phone` | the `phone` rule, with libphonenumber's data |
+//! | `fluent` | messages from Fluent catalogues that the program supplies |
+//! | `messages` | `fluent`, and the built-in catalogues |
 //! | `locale` | `messages`, and local numbers and dates from CLDR |
-//! | `schemars` | a schema as schemars' `JsonSchema`, for OpenAPI |
 //! | `html` | a schema as an HTML form |
-//! | `axum`, `actix` | `html`, and extractors for those frameworks |
-//! | `multipart` | uploads, and multipart bodies in the extractors |
-//! | `encoding` | forms in legacy character sets, in the extractors |
+//! | `axum`, `actix`, `http` | `html`, and reading requests of those frameworks or of the `http` crate |
+//! | `multipart` | uploads, and multipart bodies in requests |
+//! | `encoding` | requests in legacy character sets |
+//! | `utoipa`, `schemars` | a schema as those crates' description, for OpenAPI |
+//! | `csv` | reading and writing spreadsheets |
+//! | `toml`, `yaml` | settings files |
+//! | `report` | issues for the terminal, each with its line of the file |
 
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
