@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use crate::__private::invalid_value;
+use crate::__private::{templates, with_error_text};
 use crate::{Issue, Locale};
 
 /// Turns an error that is an `Issue`, or any `Display`, into an issue. Two impls of one trait would
@@ -36,7 +36,7 @@ impl<E> Displayed<E> for Reason<E> {
     where
         E: Shown,
     {
-        invalid_value(self.0.to_string())
+        with_error_text(&templates::INVALID_VALUE, self.0.to_string())
     }
 }
 

@@ -1,10 +1,9 @@
 //! `one_of`, `none_of` and `accepted`.
 
 use formwork_core::private::templates::{ACCEPTED, NONE_OF, ONE_OF, ONE_OF_PLAIN};
-use formwork_core::private::{
-    Codec, Cx, LiteralOf, Number, Overrides, Path, RuleKind, ValueRef, explain_invisible,
-};
+use formwork_core::private::{Codec, Cx, Overrides, Path, RuleKind, ValueRef, explain_invisible};
 
+use super::number::{LiteralOf, Number};
 use super::number_fits::NumberFor;
 use super::rule;
 use super::text_fits::TextFor;

@@ -6,7 +6,7 @@ use std::fmt::Display;
 
 use formwork_core::private::templates::ONE_OF_PLAIN;
 use formwork_core::private::{
-    Codec, Cx, ItemIter, Items, Overrides, Path, RuleKind, Text, ValueRef, report_failure, written_at,
+    Codec, Cx, ItemIter, Items, Overrides, Path, RuleKind, Text, ValueRef, written_at,
 };
 
 use crate::Issue;
@@ -147,7 +147,7 @@ pub fn choices<'a, C: Codec, D: Codec + 'a, How, P: ChoicePair<D, How>>(
     let (pairs, each) = match pairs {
         Ok(pairs) => (pairs, at.each()),
         Err(issue) => {
-            report_failure(cx, at, issue.clone());
+            cx.report_check(at, 0, issue.clone());
             return Some(issue);
         }
     };

@@ -3,7 +3,7 @@
 use formwork_core::private::templates::{
     FILE_TOO_BIG, FILE_TOO_SMALL, MEDIA_CONTENT, MEDIA_TYPE, about_size,
 };
-use formwork_core::private::{Codec, Cx, Overrides, Path, RuleKind, RuleParams, ValueRef, report_failure};
+use formwork_core::private::{Codec, Cx, Overrides, Path, RuleKind, RuleParams, ValueRef};
 
 use crate::Issue;
 
@@ -116,7 +116,7 @@ pub fn media_type<C: Codec<Value: TypedFile>>(
         true => match sniff.map_or(Ok(true), |sniff| sniff(file, is_named())) {
             Ok(true) => return,
             Ok(false) => &MEDIA_CONTENT,
-            Err(error) => return report_failure(cx, at, Issue::internal(error)),
+            Err(error) => return cx.report_check(at, 0, Issue::internal(error)),
         },
     };
     cx.report_broken_rule(at, overrides, &|| template.issue().with_param("types", types.to_vec()));

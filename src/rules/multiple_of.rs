@@ -3,8 +3,9 @@
 use std::iter;
 
 use formwork_core::private::templates::NOT_MULTIPLE;
-use formwork_core::private::{Cx, Number, Numeral, Overrides, Path, RuleKind, ValueRef, number_param};
+use formwork_core::private::{Cx, Numeral, Overrides, Path, RuleKind, ValueRef, number_param};
 
+use super::number::Number;
 use super::number_fits::NumberFor;
 use super::rule;
 use crate::{Notation, Value};

@@ -1,7 +1,8 @@
 //! Which types a rule about numbers fits. As for text, each rule has a trait of its own.
 
-use formwork_core::private::{Codec, Number};
+use formwork_core::private::Codec;
 
+use super::number::Number;
 use super::rule;
 
 pub trait NumberFor<Rule>: Codec {

@@ -2,8 +2,9 @@
 
 use std::marker::PhantomData;
 
-use formwork_core::private::{Codec, Number, Shape, ValueRef, WidgetKind};
+use formwork_core::private::{Codec, Shape, ValueRef, WidgetKind};
 
+use super::number::Number;
 use crate::{Kind, Value};
 
 #[diagnostic::on_unimplemented(

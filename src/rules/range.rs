@@ -1,8 +1,9 @@
 //! `range` and `equals`.
 
 use formwork_core::private::templates::{self as m, Template};
-use formwork_core::private::{Codec, Cx, LiteralOf, Number, Overrides, Path, RuleKind, State, ValueRef};
+use formwork_core::private::{Codec, Cx, Overrides, Path, RuleKind, State, ValueRef};
 
+use super::number::{LiteralOf, Number};
 use super::number_fits::NumberFor;
 use super::rule;
 use crate::{Issue, Param};

@@ -4,8 +4,9 @@ use std::fmt::Display;
 
 use formwork_core::private::describe::{DescriptionFacts, FieldFacts};
 use formwork_core::private::templates::REFINE;
-use formwork_core::private::{Cx, Outcome, RefineTarget, Spec, is_secret_at, report_refined};
+use formwork_core::private::{Cx, Spec, is_secret_at};
 
+use super::outcome::{Outcome, RefineTarget, report_refined};
 use crate::describe::{Field, Variant};
 use crate::{Description, Issue};
 

@@ -84,7 +84,7 @@ impl Cx<'_> {
     }
 
     /// Reports an issue that a user's check returned. `rank` is 0, or which async check that is.
-    pub(crate) fn report_check(&mut self, at: &Path<'_>, rank: u16, issue: Issue) {
+    pub fn report_check(&mut self, at: &Path<'_>, rank: u16, issue: Issue) {
         self.report.broken_rules += 1;
         self.report.push_any(at, (rank, false), issue);
     }
@@ -114,12 +114,7 @@ fn report_inside(cx: &mut Cx<'_>, at: &Path<'_>, mut issue: Issue, has_parts: bo
 }
 
 /// Turns a path that user code wrote into one of the engine's, as far as the schema knows it.
-pub(crate) fn follow(
-    at: &Path<'_>,
-    value: Option<&Description>,
-    path: &[u8],
-    done: &mut dyn FnMut(&Path<'_>),
-) {
+pub fn follow(at: &Path<'_>, value: Option<&Description>, path: &[u8], done: &mut dyn FnMut(&Path<'_>)) {
     if path.is_empty() {
         return done(at);
     }

@@ -7,7 +7,7 @@ use super::text::{Expected, explain_invisible, never_same};
 use super::value_ref::Verdict;
 use crate::input::index::Chain;
 use crate::issue::Wording;
-use crate::issue::templates::INVALID_VALUE;
+use crate::issue::templates::Template;
 use crate::model::path::Path;
 use crate::model::spec::Spec;
 use crate::{Issue, Locale};
@@ -61,6 +61,6 @@ pub fn may_be_blank<'a>(at: &Path<'a>) -> Path<'a> {
 
 /// The issue for an error of user code, with that error's text.
 #[cold]
-pub fn invalid_value(text: String) -> Issue {
-    INVALID_VALUE.issue().worded(Wording::Plain(text))
+pub fn with_error_text(template: &'static Template, text: String) -> Issue {
+    template.issue().worded(Wording::Plain(text))
 }

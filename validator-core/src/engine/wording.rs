@@ -16,7 +16,12 @@ pub struct Overrides {
 impl Overrides {
     pub const NONE: &'static Self = &Self { message: None, code: None };
 
-    pub(crate) fn apply(&self, mut issue: Issue) -> Issue {
+    /// Rewords an issue, unless it is internal.
+    #[must_use]
+    pub fn apply(&self, mut issue: Issue) -> Issue {
+        if issue.0.failure.is_some() {
+            return issue;
+        }
         if let Some(code) = self.code {
             issue.0.code = Cow::Borrowed(code);
         }

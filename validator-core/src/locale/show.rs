@@ -3,7 +3,6 @@
 use super::time::Time;
 use super::{Conventions, Data, date, text};
 use crate::Param;
-use crate::value::calendar::machine::Cursor;
 
 /// How a message with no locale shows a parameter.
 #[inline]
@@ -45,8 +44,8 @@ fn machine_time(text: &str) -> Option<Time> {
     let mut parts = text.split([':', '.']);
     let mut next = || parts.next().map_or(Some(0), date::small);
     let (hour, minute, second) = (next()?, next()?, next()?);
-    let nanos =
-        parts.next().map_or(Some(0), |digits| digits.parse::<u32>().ok().and(Cursor(digits).nanos().ok()))?;
+    let fraction = parts.next().unwrap_or("0");
+    let nanos = fraction.parse::<u32>().ok()? * 10_u32.pow(9_u32.checked_sub(fraction.len() as u32)?);
     (hour < 24 && minute < 60 && second < 60).then_some((hour, minute, second, nanos))
 }
 

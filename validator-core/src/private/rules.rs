@@ -2,23 +2,29 @@
 
 #[cfg(feature = "regex")]
 pub use regex;
+#[cfg(feature = "decimal")]
+pub use rust_decimal::Decimal;
 
 pub use crate::base::numeral::Numeral;
 pub use crate::engine::items::ItemIter;
+pub use crate::engine::reporting::follow;
 pub use crate::model::rule::RuleKind;
 pub use crate::model::spec::WidgetKind;
 pub use crate::rules::Overrides;
 pub use crate::rules::length::*;
-pub use crate::rules::number::*;
-pub use crate::rules::outcome::*;
 pub use crate::rules::text::*;
 pub use crate::value::text::is_host_and_port;
 
-use crate::private::{Codec, Cx, Path, Spec};
+use crate::private::{Codec, Cx, Notation, Param, Path, Spec, Value};
 
-/// Reports an issue that user code or the system gave, which is kept if it is internal.
-pub fn report_failure(cx: &mut Cx<'_>, at: &Path<'_>, issue: crate::Issue) {
-    cx.report_check(at, 0, issue);
+/// A value as the parameter of an issue.
+pub fn param<T: Value>(value: &T) -> Param {
+    Param::of_kind(T::KIND, value.to_text(&Notation::default()))
+}
+
+/// A number as the parameter of an issue, from its digits.
+pub fn number_param(digits: &str) -> Param {
+    Param::number(digits.into())
 }
 
 /// One value as the parser's `format` writes it at this place.

@@ -1,10 +1,8 @@
-//! What the rules need of a type, and where a check's issues land.
+//! What the rules about text and length need of a type.
 //!
 //! The rules themselves are in the facade's `rules` folder.
 
 pub(crate) mod length;
-pub(crate) mod number;
-pub(crate) mod outcome;
 pub(crate) mod text;
 
 pub use crate::engine::reporting::Overrides;

@@ -5,7 +5,6 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use crate::Description;
-use crate::Param;
 use crate::engine::async_checks::{AsyncCodec, Defer, Job, Tasks, job};
 use crate::engine::codec::{Absentable, Codec, Flatten, Nested, Refs, Shape};
 use crate::engine::cx::Cx;
@@ -22,7 +21,6 @@ use crate::model::outline::Outline;
 use crate::model::path::Path;
 use crate::model::spec::Spec;
 use crate::rules::length::{Length, Unit};
-use crate::rules::number::{LiteralOf, Number};
 use crate::rules::text::Text;
 
 /// What each passes on to the codec inside.
@@ -303,31 +301,3 @@ macro_rules! shared {
     )*};
 }
 shared!(Arc Rc);
-
-macro_rules! numbers {
-    ($($pointer:ident)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<C: Number> Number for $pointer<C> {
-            type Plain = C::Plain;
-            type Whole = C::Whole;
-            type Fraction = C::Fraction;
-
-            fn plain(value: &Self::Value) -> C::Plain {
-                C::plain(value)
-            }
-
-            fn whole(literal: C::Whole) -> C::Plain {
-                C::whole(literal)
-            }
-
-            fn fraction(literal: C::Fraction, text: &str) -> C::Plain {
-                C::fraction(literal, text)
-            }
-
-            fn param(literal: LiteralOf<Self>) -> Param {
-                C::param(literal)
-            }
-        }
-    )*};
-}
-numbers!(Box Arc Rc);

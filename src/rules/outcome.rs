@@ -2,13 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::Overrides;
-use crate::base::key;
-use crate::engine::cx::Cx;
-use crate::engine::reporting::follow;
-use crate::issue::Wording;
-use crate::issue::templates::REFINE;
-use crate::model::path::Path;
+use formwork_core::private::describe::DescriptionFacts;
+use formwork_core::private::templates::REFINE;
+use formwork_core::private::{Cx, Overrides, Path, follow, key, with_error_text};
+
 use crate::{Description, Errors, Issue, Kind};
 
 /// A result whose issues are used as they are.
@@ -34,16 +31,16 @@ macro_rules! outcomes {
     )*};
 }
 outcomes! {
-    &str, text => said(text.into());
-    String, text => said(text);
-    Cow<'_, str>, text => said(text.into());
+    &str, text => with_text(text.into());
+    String, text => with_text(text);
+    Cow<'_, str>, text => with_text(text.into());
     Issue, issue => vec![issue];
     Vec<Issue>, issues => issues;
     Errors, errors => errors.into_iter().collect();
 }
 
-fn said(text: String) -> Vec<Issue> {
-    vec![REFINE.issue().worded(Wording::Plain(text))]
+fn with_text(text: String) -> Vec<Issue> {
+    vec![with_error_text(&REFINE, text)]
 }
 
 /// A value that an issue's own path may start in.
@@ -63,11 +60,9 @@ pub struct RefineTarget<'a> {
 #[cold]
 pub fn report_refined(cx: &mut Cx<'_>, issues: Vec<Issue>, site: &RefineTarget<'_>) {
     let mut described = None;
-    for mut issue in issues {
-        if issue.0.failure.is_none() {
-            issue = site.overrides.apply(issue);
-        }
-        let path = std::mem::take(&mut issue.0.path);
+    for issue in issues {
+        let path = issue.path().to_owned();
+        let issue = site.overrides.apply(issue).at("");
         if path.is_empty() {
             for target in site.targets {
                 cx.report_check(target, site.rank, issue.clone());

@@ -1,9 +1,12 @@
 //! The types that compare with the number literals in rules.
 
 use std::num::NonZero;
+use std::rc::Rc;
+use std::sync::Arc;
 
-use crate::engine::codec::Codec;
-use crate::{Notation, Param, Value};
+use formwork_core::private::{Codec, number_param, param};
+
+use crate::{Param, Value};
 
 /// A codec whose values compare with number literals.
 #[diagnostic::on_unimplemented(
@@ -95,7 +98,7 @@ macro_rules! floats {
             fn param(literal: LiteralOf<Self>) -> Param {
                 match literal {
                     Literal::Whole(whole) => whole.into(),
-                    Literal::Fraction(_, _, shortest) => Param::number(shortest.into()),
+                    Literal::Fraction(_, _, shortest) => number_param(shortest),
                 }
             }
         }
@@ -103,8 +106,36 @@ macro_rules! floats {
 }
 floats!(f32 f64);
 
+macro_rules! pointers {
+    ($($pointer:ident)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<C: Number> Number for $pointer<C> {
+            type Plain = C::Plain;
+            type Whole = C::Whole;
+            type Fraction = C::Fraction;
+
+            fn plain(value: &Self::Value) -> C::Plain {
+                C::plain(value)
+            }
+
+            fn whole(literal: C::Whole) -> C::Plain {
+                C::whole(literal)
+            }
+
+            fn fraction(literal: C::Fraction, text: &str) -> C::Plain {
+                C::fraction(literal, text)
+            }
+
+            fn param(literal: LiteralOf<Self>) -> Param {
+                C::param(literal)
+            }
+        }
+    )*};
+}
+pointers!(Box Arc Rc);
+
 #[cfg(feature = "decimal")]
-impl Number for rust_decimal::Decimal {
+impl Number for formwork_core::private::Decimal {
     type Plain = Self;
     type Whole = i128;
     type Fraction = f64;
@@ -119,7 +150,7 @@ impl Number for rust_decimal::Decimal {
 
     /// From the literal's digits, not its float. One that a `Decimal` can't hold is rounded.
     fn fraction(literal: f64, text: &str) -> Self {
-        let exact = Self::from_text(text, &Notation::default()).ok();
+        let exact = Self::from_text(text, &crate::Notation::default()).ok();
         exact.or_else(|| Self::try_from(literal).ok()).unwrap_or_else(|| Self::whole(literal as i128))
     }
 }
@@ -133,13 +164,3 @@ pub enum Literal<Whole, Fraction> {
 }
 
 pub type LiteralOf<N> = Literal<<N as Number>::Whole, <N as Number>::Fraction>;
-
-/// A value as the parameter of an issue.
-pub fn param<T: Value>(value: &T) -> Param {
-    Param::of_kind(T::KIND, value.to_text(&Notation::default()))
-}
-
-/// A number as the parameter of an issue, from its digits.
-pub fn number_param(digits: &str) -> Param {
-    Param::number(digits.into())
-}
