@@ -181,8 +181,8 @@ impl Fields {
             return require(agrees && self.year.is_none_or(|year| year as i32 == date.year)).map(|()| stamp);
         }
         let hour = match (self.hour, self.hour_of_12, self.is_pm) {
-            // On the 12-hour clock, which `AM` implies, the day starts with 12.
-            (Some(12), None, Some(false)) => 0,
+            // Beside `AM` or `PM`, an hour that the 12-hour clock has is read on that clock.
+            (Some(hour @ 1..=12), None, Some(is_pm)) => hour % 12 + 12 * u32::from(is_pm),
             (Some(hour), ..) => hour,
             (None, hour, is_pm) => hour.map_or(0, |hour| hour % 12 + 12 * u32::from(is_pm == Some(true))),
         };

@@ -37,6 +37,8 @@ fn a_year_of_the_locales_other_calendar_is_read_in_it() {
         ("fa", "4 مارس 1405", "1405-03-04"),
         ("ar-SA", "٢٦/٩/١٤٤٨", "2027-03-05"),
         ("ar-SA", "26 رمضان 1448 هـ", "2027-03-05"),
+        ("ar-AE", "26/9/1448", "2027-03-05"),
+        ("ar-KW", "5/3/2027", "2027-03-05"),
         ("ar-EG", "26/9/1448", "1448-09-26"),
     ] {
         assert_eq!(date(tag, text), Ok(value.parse().unwrap()), "{tag} {text}");

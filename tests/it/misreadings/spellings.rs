@@ -6,7 +6,7 @@ use std::time::Duration;
 use formwork::{Locale, Schema, input, parse_value};
 use serde_json::{Value, json};
 
-use crate::support::{env, form, issues, json, only, outcome};
+use crate::support::{env, form, issues, json, only, outcome, table};
 
 #[derive(Schema, Debug)]
 struct Table<T> {
@@ -63,6 +63,28 @@ fn a_tick_stays_in_its_row_whatever_holds_the_bool() {
     let german = Table::<Row<bool>>::parser().locale(&Locale::builder("de").build().unwrap());
     let body = "rows[][id]=1&rows[][done]=nein&rows[][done]=ja&rows[][id]=2&rows[][done]=nein";
     assert_eq!(outcome(german.parse(input::urlencoded(body)).map(|it| it.rows)), expected("true", "false"));
+}
+
+#[test]
+fn a_hidden_blank_or_an_unknown_checkbox_starts_no_row() {
+    #[derive(Schema, Debug)]
+    struct Row {
+        id: Option<u8>,
+        size: Option<char>,
+    }
+    let cases = [
+        ("id=1 size= size=L id=2 size=", "[(Some(1), Some('L')), (Some(2), None)]"),
+        ("id=1 size=L size= id=2 size=", "[(Some(1), Some('L')), (Some(2), None)]"),
+        ("id=1 other=0 other=1 size=L id=2 other=0", "[(Some(1), Some('L')), (Some(2), None)]"),
+        ("size=L size= id=2", "[(None, Some('L')), (Some(2), None)]"),
+        ("id=1 size=L size=S", "[(Some(1), Some('L')), (None, Some('S'))]"),
+    ];
+    table(&cases, |pairs| {
+        let body: Vec<_> =
+            pairs.split(' ').map(|pair| format!("rows[][{}", pair.replace('=', "]="))).collect();
+        let rows = form::<Table<Row>>(&body.join("&")).map(|table| table.rows);
+        outcome(rows.map(|rows| rows.into_iter().map(|row| (row.id, row.size)).collect::<Vec<_>>()))
+    });
 }
 
 #[test]

@@ -3,11 +3,12 @@
 use std::future::poll_fn;
 use std::marker::PhantomData;
 use std::pin::Pin;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::task::{Context, Poll, Waker};
 
 use super::codec::{Codec, Refs};
-use super::cx::Cx;
+use super::cx::{Cx, MOST_STACK, stack_position};
 use super::needs::{Deferred, Immediate, Shared};
 use super::slot::{Contents, Slot, State};
 use super::value_ref::ValueRef;
@@ -136,6 +137,8 @@ pub struct Tasks {
     cx: Mutex<Cx<'static>>,
     permits: Mutex<Permits>,
     concurrency: usize,
+    /// Where the stack stood when the outermost `join` was polled, or 0 between polls.
+    stack: AtomicUsize,
 }
 
 struct Permits {
@@ -150,6 +153,7 @@ impl Tasks {
             cx: Mutex::new(cx),
             permits: Mutex::new(Permits { free: concurrency, waiting: None }),
             concurrency,
+            stack: AtomicUsize::new(0),
         }
     }
 
@@ -216,6 +220,16 @@ impl Tasks {
     pub async fn join(&self, jobs: Vec<Job<'_>>) {
         let (mut waiting, mut running) = (jobs.into_iter(), Vec::<Job<'_>>::new());
         poll_fn(|task| {
+            // The futures of nested values poll each other, and may take more stack than reading them did.
+            let (outer, here) = (self.stack.load(Relaxed), stack_position());
+            if outer == 0 {
+                self.stack.store(here, Relaxed);
+            } else if outer.abs_diff(here) > MOST_STACK {
+                let mut cx = self.lock();
+                let issue = cx.settings.limits.too_deep();
+                cx.abort(issue);
+                return Poll::Ready(());
+            }
             running.retain_mut(|job| job.as_mut().poll(task).is_pending());
             while running.len() < self.concurrency
                 && (running.is_empty() || waiting.len() == 0 || self.has_permit(task.waker()))
@@ -225,6 +239,7 @@ impl Tasks {
                     running.push(job);
                 }
             }
+            self.stack.store(outer, Relaxed);
             if running.is_empty() { Poll::Ready(()) } else { Poll::Pending }
         })
         .await;

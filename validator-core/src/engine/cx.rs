@@ -73,8 +73,12 @@ pub(crate) struct Checkpoint {
 /// The nodes of a chain with their keys, which reading a flat input shortens.
 pub struct Saved<'a>(pub(super) Vec<(u32, &'a [u8])>);
 
+/// The most stack that a call takes. It is half of the smallest that is usual, WebAssembly's 1 MiB: the
+/// caller and the reporting of an issue need the rest.
+pub(super) const MOST_STACK: usize = 512 << 10;
+
 #[inline]
-fn stack_position() -> usize {
+pub(super) fn stack_position() -> usize {
     let marker = 0_u8;
     std::ptr::from_ref(&marker).addr()
 }
@@ -307,20 +311,21 @@ impl<'a> Cx<'a> {
         State::Invalid
     }
 
-    /// Guards each step that a recursive type can repeat. A call keeps to half of the smallest stack
-    /// that is usual, WebAssembly's 1 MiB: the caller and the reporting of an issue need the rest.
+    /// Guards each step that a recursive type can repeat.
     #[inline]
     pub fn descend(&mut self) -> Result<(), State> {
-        match self.stack.abs_diff(stack_position()) > 512 << 10 {
+        match self.stack.abs_diff(stack_position()) > MOST_STACK {
             true => Err(self.abort(self.settings.limits.too_deep())),
             false => Ok(()),
         }
     }
 
-    /// Ends the call with a `limit` issue, for a reader that can't follow more than `most` levels.
+    /// For a reader that stops after `most` levels. If the input may be that deep, the call ends with a `limit`.
     #[cold]
     pub fn abort_too_deep(&mut self, most: usize) {
-        self.abort(self.settings.limits.depth(most).too_deep());
+        if self.settings.limits.depth >= most {
+            self.abort(self.settings.limits.depth(most).too_deep());
+        }
     }
 
     /// How many issues there have been, kept or not.

@@ -38,19 +38,31 @@ impl<'a> Cx<'a> {
         // Rows of one field are nothing but repeats of its key.
         let has_several_fields = keys.iter().any(|key| *key != keys[0]);
         let (mut rows, mut row, mut seen, mut run) = (Vec::new(), 0, HashSet::new(), 0);
+        let outline = |position: usize| item(self.node(nodes[position]).key);
+        let has_fields = matches!(item(b""), Some(Outline::Record { .. } | Outline::AnyOf(_)));
+        let mut first = 0;
         for (position, key) in keys.iter().enumerate() {
             run = if position > 0 && keys[position - 1] == *key { run + 1 } else { 1 };
-            let continues = || match item(self.node(nodes[position]).key) {
+            // The row started with another input that is always sent, so the next row will too.
+            let is_anchored =
+                || keys[first] != *key && !matches!(outline(first), Some(Outline::Bool | Outline::List(_)));
+            let continues = || match outline(position) {
                 Some(Outline::List(_)) => true,
                 // A ticked box and its hidden `false`, in either order.
                 Some(Outline::Bool) => {
                     let is_ticked = |position: usize| self.is_ticked(self.node(nodes[position]));
                     run == 2 && is_ticked(position - 1) != is_ticked(position)
                 }
-                _ => false,
+                // A key that no field reads, such as a checkbox that only a script looks at.
+                None if has_fields => is_anchored(),
+                // The hidden blank beside a group of radio buttons or a file input.
+                _ => {
+                    let is_blank = |position: usize| self.node(nodes[position]).is_blank();
+                    run == 2 && is_blank(position - 1) != is_blank(position) && is_anchored()
+                }
             };
             if !is_list(key) && !seen.insert(key) && !(run > 1 && has_several_fields && continues()) {
-                (row, seen, run) = (row + 1, HashSet::from([key]), 1);
+                (row, seen, run, first) = (row + 1, HashSet::from([key]), 1, position);
             }
             rows.push(row);
         }

@@ -29,7 +29,7 @@ pub(super) fn describe(
         (Some(name), _) => Calendar::named(&name.to_string()),
         (None, Some("TH")) => Some(Calendar::Buddhist),
         (None, Some("AF" | "IR")) => Some(Calendar::Persian),
-        (None, Some("SA")) => Some(Calendar::UmmAlQura),
+        (None, Some("AE" | "BH" | "KW" | "QA" | "SA")) => Some(Calendar::UmmAlQura),
         _ => None,
     };
     let Some(calendar) = builder.calendar else { return Some(()) };
