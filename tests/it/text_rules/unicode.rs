@@ -27,6 +27,20 @@ fn text_is_normalized_before_rules_count() {
 }
 
 #[test]
+fn normalizing_and_a_change_of_case_both_hold_in_either_order() {
+    #[derive(Schema, Debug, PartialEq)]
+    struct Names {
+        #[schema(lowercase, nfkc)]
+        login: String,
+        #[schema(nfc, lowercase)]
+        name: String,
+    }
+    let names = Names::parse([("login", "𝐀™"), ("name", "J\u{30c}")]).unwrap();
+    assert_eq!((&*names.login, &*names.name), ("atm", "ǰ"));
+    assert_eq!(Names::parse(names.format()), Ok(names));
+}
+
+#[test]
 fn graphemes_are_counted_as_people_count() {
     let (family, flag) = ("👨\u{200d}👩\u{200d}👧", "🇩🇪");
     judges(taker!(length(max = 1, unit = "graphemes")), &[family, flag, "e\u{301}", "a"], &["ab", "🇩🇪🇫🇷"]);

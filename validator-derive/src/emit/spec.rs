@@ -65,7 +65,14 @@ fn spec(
         members.extend(quote!(messages: &[#(#messages),*],));
     }
     if !options.cleaners.is_empty() {
-        let cleaners = options.cleaners.iter().map(cleaner);
+        // Normalizing can bring out capitals (`™`), and a change of case can undo it, so it runs on both
+        // sides of that change.
+        let forms = || options.cleaners.iter().filter(|it| matches!(it, Cleaner::Nfc(_) | Cleaner::Nfkc(_)));
+        let steps = options.cleaners.iter().flat_map(|step| match step {
+            Cleaner::Lowercase(_) | Cleaner::Uppercase(_) => forms().chain([step]).chain(forms()).collect(),
+            _ => vec![step],
+        });
+        let cleaners = steps.map(cleaner);
         members.extend(quote!(cleaners: &[#(#cleaners),*],));
         flags.push("CLEANS");
     }
