@@ -13,8 +13,8 @@ pub trait File {
 
     fn media_type(&self) -> &str;
 
-    /// The first bytes of its content, at most `count` of them.
-    fn head(&self, count: u64) -> std::io::Result<Vec<u8>>;
+    #[cfg(feature = "multipart")]
+    fn upload(&self) -> &crate::Upload;
 }
 
 #[cfg(feature = "multipart")]
@@ -27,11 +27,8 @@ impl File for crate::Upload {
         self.media_type()
     }
 
-    fn head(&self, count: u64) -> std::io::Result<Vec<u8>> {
-        use std::io::Read;
-
-        let mut head = Vec::new();
-        self.reader()?.take(count).read_to_end(&mut head).map(|_| head)
+    fn upload(&self) -> &Self {
+        self
     }
 }
 
@@ -46,8 +43,9 @@ macro_rules! pointers {
                 F::media_type(self)
             }
 
-            fn head(&self, count: u64) -> std::io::Result<Vec<u8>> {
-                F::head(self, count)
+            #[cfg(feature = "multipart")]
+            fn upload(&self) -> &crate::Upload {
+                F::upload(self)
             }
         }
     )*};

@@ -41,7 +41,7 @@ pub struct Lengths {
     pub unit: Unit,
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
 pub fn length<C: Length>(
     cx: &mut Cx<'_>,
     at: &Path<'_>,

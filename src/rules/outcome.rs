@@ -10,10 +10,15 @@ use crate::{Description, Errors, Issue, Kind};
 
 /// A result whose issues are used as they are.
 pub trait Outcome {
+    /// Whether an issue can have a path of its own.
+    const HAS_PATHS: bool = true;
+
     fn issues(self) -> Vec<Issue>;
 }
 
 impl Outcome for bool {
+    const HAS_PATHS: bool = false;
+
     #[inline]
     fn issues(self) -> Vec<Issue> {
         if self { Vec::new() } else { vec![REFINE.issue()] }
@@ -57,22 +62,27 @@ pub struct RefineTarget<'a> {
     pub rank: u16,
 }
 
+/// Takes the members of a [`RefineTarget`]. Without `origins`, every issue lands at the targets.
 #[cold]
-pub fn report_refined(cx: &mut Cx<'_>, issues: Vec<Issue>, site: &RefineTarget<'_>) {
+pub fn report_refined(
+    cx: &mut Cx<'_>,
+    issues: Vec<Issue>,
+    targets: &[&Path<'_>],
+    (overrides, rank): (&Overrides, u16),
+    origins: Option<&[Origin<'_>; 2]>,
+) {
     let mut described = None;
     for issue in issues {
         let path = issue.path().to_owned();
-        let issue = site.overrides.apply(issue).at("");
-        if path.is_empty() {
-            for target in site.targets {
-                cx.report_check(target, site.rank, issue.clone());
-            }
+        let issue = overrides.apply(issue).at("");
+        let Some(origins) = origins.filter(|_| !path.is_empty()) else {
+            targets.iter().for_each(|target| cx.report_check(target, rank, issue.clone()));
             continue;
-        }
-        let described = described.get_or_insert_with(|| site.origins.map(|(_, describe)| describe()));
+        };
+        let described = described.get_or_insert_with(|| origins.map(|(_, describe)| describe()));
         let origin = usize::from(!starts_in(&described[0], path.as_bytes()));
-        let mut push = |at: &Path<'_>| cx.report_check(at, site.rank, issue.clone());
-        follow(site.origins[origin].0, Some(&described[origin]), path.as_bytes(), &mut push);
+        let mut push = |at: &Path<'_>| cx.report_check(at, rank, issue.clone());
+        follow(origins[origin].0, Some(&described[origin]), path.as_bytes(), &mut push);
     }
 }
 

@@ -51,7 +51,7 @@ impl Bound {
             .fold(templates[self as usize].issue(), |issue, bound| issue.with_param(self.name(), bound))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     fn check<T: PartialOrd>(
         self,
         cx: &mut Cx<'_>,
@@ -96,7 +96,7 @@ pub trait Ordered: PartialOrd {}
 impl<T: PartialOrd> Ordered for T {}
 
 /// A bound that is a number literal.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
 pub fn range_number<C: NumberFor<rule::range>>(
     cx: &mut Cx<'_>,
     at: &Path<'_>,

@@ -32,6 +32,7 @@ pub struct Findings {
     pub issues: Vec<Issue>,
     /// The message is an error's `Display`, which often quotes the value that it is about.
     may_quote: bool,
+    has_paths: bool,
 }
 
 /// What a check returned. Method lookup prefers the inherent `findings`, then [`ByErrorText`]'s: as
@@ -39,9 +40,9 @@ pub struct Findings {
 pub struct Returned<R>(pub R);
 
 impl<R: Outcome> Returned<R> {
-    #[inline]
+    #[inline(always)]
     pub fn findings(self) -> Findings {
-        Findings { issues: self.0.issues(), may_quote: false }
+        Findings { issues: self.0.issues(), may_quote: false, has_paths: R::HAS_PATHS }
     }
 }
 
@@ -56,16 +57,20 @@ impl<R> ByErrorText<R> for Returned<R> {
     where
         R: DisplayOutcome,
     {
-        Findings { issues: self.0.error().issues(), may_quote: true }
+        Findings { issues: self.0.error().issues(), may_quote: true, has_paths: false }
     }
 }
 
 /// `reads` are the Rust names of the fields that the check reads, or none if it reads the whole value.
-#[inline]
+///
+/// It is inlined so that a check which returns a `bool` doesn't link the description of its schema.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn refine(cx: &mut Cx<'_>, findings: Findings, reads: &[&str], site: &RefineTarget<'_>) {
     if !findings.issues.is_empty() {
         let is_hidden = findings.may_quote && reads_secret(reads, site);
-        report_refined(cx, if is_hidden { vec![REFINE.issue()] } else { findings.issues }, site);
+        let origins = if findings.has_paths { Some(&site.origins) } else { None };
+        let issues = if is_hidden { vec![REFINE.issue()] } else { findings.issues };
+        report_refined(cx, issues, site.targets, (site.overrides, site.rank), origins);
     }
 }
 

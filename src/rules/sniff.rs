@@ -5,6 +5,7 @@ use std::io;
 use super::file::File;
 
 /// Every signature lies within this many bytes of the start.
+#[cfg(feature = "multipart")]
 const HEAD: u64 = 8192;
 
 /// Whether the content agrees with the declared type. A type that has no signature agrees with anything,
@@ -12,14 +13,19 @@ const HEAD: u64 = 8192;
 ///
 /// # Errors
 /// The temporary file can't be read.
+#[cfg(feature = "multipart")]
 pub fn agrees_with_content(file: &dyn File, is_named: bool) -> io::Result<bool> {
-    Ok(agrees(file.media_type(), &file.head(HEAD)?, is_named))
+    use std::io::Read;
+
+    let mut head = Vec::new();
+    file.upload().reader()?.take(HEAD).read_to_end(&mut head)?;
+    Ok(agrees(file.media_type(), &head, is_named))
 }
 
 /// Without the feature there is no `Upload`, and `media_type` has said so in a compile error.
 #[cfg(not(feature = "multipart"))]
-fn agrees(_: &str, _: &[u8], _: bool) -> bool {
-    false
+pub fn agrees_with_content(_: &dyn File, _: bool) -> io::Result<bool> {
+    Ok(false)
 }
 
 #[cfg(feature = "multipart")]

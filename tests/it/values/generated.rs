@@ -63,10 +63,26 @@ fn the_reader_of_floats_for_webassembly_agrees_with_the_standard_one() {
 }
 
 #[test]
+fn the_lower_case_for_webassembly_is_the_standard_one() {
+    // The table is of Unicode 17, and an older Rust doesn't know its newest letters.
+    let is_known = |c: &char| char::UNICODE_VERSION.0 == 17 || c.len_utf8() < 3;
+    // Every alphabet that has cases lies below U+20000.
+    for c in ('\0'..'\u{20000}')
+        .filter(|c| c.is_lowercase() || c.is_uppercase() || c.len_utf8() < 3 || c.to_lowercase().ne([*c]))
+        .filter(is_known)
+    {
+        assert_eq!(Some(formwork::__private::locale::lowercase(c)), c.to_lowercase().next(), "{c:?}");
+    }
+}
+
+#[test]
 fn every_finite_float_reads_back() {
     let mut rng = Rng::with_seed(3);
     for _ in 0..10_000 {
         let (wide, narrow) = (f64::from_bits(rng.u64(..)), f32::from_bits(rng.u32(..)));
+        if !(1e-6..1e21).contains(&wide.abs()) {
+            assert_eq!(format_value(&wide), format!("{wide:e}"));
+        }
         assert_eq!(parse_value(&format_value(&wide)).ok(), wide.is_finite().then_some(wide));
         assert_eq!(parse_value(&format_value(&narrow)).ok(), narrow.is_finite().then_some(narrow));
     }

@@ -84,7 +84,7 @@ pub(super) fn stack_position() -> usize {
 }
 
 impl<'a> Cx<'a> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn new(index: Index<'a>, settings: Cow<'a, Settings>) -> Self {
         let mut cx = Self {
             nodes: index.nodes,
@@ -335,7 +335,7 @@ impl<'a> Cx<'a> {
     }
 
     /// Reads a value that may be left out: a group whose fields are all blank is then absent.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub fn optional<C: Codec>(&mut self, chain: Chain, at: &Path<'_>, context: Refs<'_, C>) -> Slot<C> {
         if chain.is_empty() {
             Slot::ABSENT
@@ -363,7 +363,7 @@ impl<'a> Cx<'a> {
     }
 
     /// The issues of the call, if it has any.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn finish(&mut self) -> Result<(), Errors> {
         if self.report.count == 0 && self.report.is_empty() {
             return Ok(());

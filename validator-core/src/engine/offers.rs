@@ -31,7 +31,7 @@ impl Cx<'_> {
     /// Whether the input is read for its offers, and not for a value.
     #[inline]
     pub fn is_listing(&self) -> bool {
-        self.extras.as_ref().is_some_and(|extras| extras.offers.is_some())
+        cfg!(feature = "html") && self.extras.as_ref().is_some_and(|extras| extras.offers.is_some())
     }
 
     pub fn offer(&mut self, at: &Path<'_>, varies: bool, pairs: Vec<(String, String)>) {

@@ -75,7 +75,7 @@ impl<T, Missing, Given> Parser<T, Missing, Given> {
         Parser {
             settings: self.settings,
             given: self.given.append(context),
-            lender: Some(lender::<T, _>()),
+            lender: cfg!(feature = "html").then(lender::<T, _>),
             schema: PhantomData,
         }
     }

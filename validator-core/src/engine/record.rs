@@ -40,7 +40,7 @@ pub struct Layout {
     pub dotted: bool,
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
 #[must_use]
 pub fn is_name(sent: &[u8], name: &str) -> bool {
     sent == name.as_bytes()
@@ -104,7 +104,7 @@ impl Cx<'_> {
     }
 
     /// What is in the group that was sent as `chain`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn members(&mut self, chain: Chain, at: &Path<'_>) -> Result<Chain, State> {
         if self.dialect.is_tree {
             let node = self.only(chain, at)?;
@@ -129,7 +129,7 @@ impl Cx<'_> {
     }
 
     /// Moves each member that a field of `layout` names to that field's chain.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub fn distribute(&mut self, rest: &mut Unclaimed, at: &Path<'_>, layout: &Layout, chains: &mut [Chain]) {
         let is_tree = self.dialect.is_tree;
         let mut next = std::mem::replace(&mut rest.chain, Chain::EMPTY).head;

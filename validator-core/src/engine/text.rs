@@ -101,7 +101,7 @@ fn is_direction(node: &Node<'_>) -> bool {
 
 impl<'a> Cx<'a> {
     /// The text of the usual case: one value, with nothing to trim, clean or refuse.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn plain_text(&self, chain: Chain, at: &Path<'_>, expected: Expected) -> Option<&'a str> {
         let node = self.nodes.get(chain.head as usize)?;
         let fits = match node.token {

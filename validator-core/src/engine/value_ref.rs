@@ -21,7 +21,7 @@ impl Verdict {
         Self(Some(Box::default()))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub fn of(inner: impl IntoIterator<Item = Self>) -> Self {
         let mut verdict = Self::GOOD;
         for (position, part) in inner.into_iter().enumerate() {

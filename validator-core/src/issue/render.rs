@@ -1,7 +1,7 @@
 //! Chooses the words for an issue, and fills in its parameters.
 
 use super::english;
-use super::templates::{INVALID_VALUE, Template, all, general};
+use super::templates::{INVALID_VALUE, Template, all, general, is_built_in};
 use crate::issue::{Details, Wording};
 #[cfg(feature = "fluent")]
 use crate::locale::catalogue::{Catalogue, Show};
@@ -55,7 +55,7 @@ fn word(issue: &Details, isolates: bool) -> String {
     let params = &issue.params;
 
     let has_catalogues = cfg!(feature = "fluent") && locale.is_some();
-    let is_own_code = has_catalogues && all().all(|known| known.code != issue.code);
+    let is_own_code = has_catalogues && !is_built_in(&issue.code);
     if is_own_code && let Some(message) = translated.say(&issue.code, params) {
         return message;
     }

@@ -87,7 +87,10 @@ pub(super) fn normalize(text: &str) -> Option<String> {
 #[inline]
 pub(super) fn fold(text: &str) -> Option<String> {
     let normal = normalize(text)?;
+    #[cfg(not(target_family = "wasm"))]
     let lower = normal.chars().flat_map(char::to_lowercase);
+    #[cfg(target_family = "wasm")]
+    let lower = normal.chars().map(lowercase);
     let folded = lower.filter_map(|c| match c {
         '\u{307}' | '\u{200B}'..='\u{200D}' => None,
         '\u{64B}'..='\u{655}' => None,
@@ -99,6 +102,19 @@ pub(super) fn fold(text: &str) -> Option<String> {
         _ => Some(c),
     });
     Some(folded.collect())
+}
+
+/// What `to_lowercase` starts with. It is for WebAssembly, where that function's table would add 12 KB.
+#[inline]
+pub fn lowercase(c: char) -> char {
+    let lower = |run: &str| {
+        let mut run = run.chars().map(u32::from);
+        let (first, last, lower) = (run.next()?, run.next()?, run.next()?);
+        let offset = u32::from(c).checked_sub(first).filter(|offset| first + offset <= last)?;
+        char::from_u32(lower + offset).filter(|_| lower != first + 1 || offset % 2 == 0)
+    };
+    let runs = if c.is_ascii() { "" } else { include_str!("../../locales/lowercase.txt") };
+    runs.split_ascii_whitespace().find_map(lower).unwrap_or(c.to_ascii_lowercase())
 }
 
 /// Splits off the ASCII digits at the start.

@@ -4,7 +4,7 @@ use crate::Locale;
 pub use crate::locale::accept_language::Preferences;
 pub use crate::locale::calendar::{days_in_month, weekday};
 pub use crate::locale::languages::{is_in_range, language};
-pub use crate::locale::text::{narrow, narrowed};
+pub use crate::locale::text::{lowercase, narrow, narrowed};
 pub use crate::locale::{Conventions, speaking};
 pub use crate::value::DateFormat;
 pub use crate::value::calendar::civil::{Date, Stamp, Time, offset_text};

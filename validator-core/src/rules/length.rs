@@ -25,7 +25,7 @@ pub trait Length: Codec {
     fn length(part: ValueRef<'_, Self>, unit: Unit) -> Option<(usize, Unit)>;
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
 pub fn text_length<C: Text>(part: ValueRef<'_, C>, unit: Unit) -> Option<(usize, Unit)> {
     let text = C::text(part.valid()?);
     let length = match unit {

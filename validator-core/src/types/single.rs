@@ -35,7 +35,7 @@ pub fn read_value<T: Value + Codec<Value = T>>(cx: &mut Cx<'_>, chain: Chain, at
 }
 
 /// Reads a single value. `exact` reads its text as serde would.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
 pub(super) fn read<T: Value + Codec<Value = T>>(
     cx: &mut Cx<'_>,
     chain: Chain,
@@ -60,7 +60,7 @@ pub(super) fn read<T: Value + Codec<Value = T>>(
 }
 
 /// The dialect of one value. serde reads a decimal in quotes otherwise than one without.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
 fn spelling(cx: &Cx<'_>, chain: Chain, expected: Expected) -> Dialect {
     let is_quoted = expected == Expected::Decimal && cx.node(chain.head).token != Token::Number;
     Dialect { quotes_scalars: is_quoted || cx.dialect().quotes_scalars, ..cx.dialect() }
@@ -95,7 +95,7 @@ fn read_unusual<T: Value + Codec<Value = T>>(
 }
 
 /// Makes the slot for what the type made of `text`.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
 fn keep<T: Value + Codec<Value = T>>(
     cx: &mut Cx<'_>,
     parsed: Result<T, Issue>,
@@ -301,7 +301,7 @@ singles!(uuid::Uuid => Expected::Word, exact::as_usual, write_value, "uuid", {})
 singles!(url::Url => Expected::Word, exact::from_str, write_value, "url", {});
 
 /// Text that was built in code is held to what parsing would let through.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
 pub(super) fn check_text(text: Option<&str>, cx: &mut Cx<'_>, at: &Path<'_>) -> Verdict {
     let is_plain = |bytes: &[u8]| {
         bytes.first().is_some_and(u8::is_ascii_graphic) && !swar::any(bytes, |word| swar::below(word, 1))

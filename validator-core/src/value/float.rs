@@ -1,6 +1,6 @@
 //! Floating-point numbers, which are always finite.
 
-use std::fmt::{Display, LowerExp};
+use std::fmt::Display;
 use std::str::FromStr;
 
 use super::numeral::{self, Numeral};
@@ -64,12 +64,18 @@ pub(super) fn unreadable(text: &str, notation: &Notation<'_>) -> Issue {
 }
 
 /// The fewest digits that read back exactly, with an exponent where a browser would write one.
-fn write<F: Display + LowerExp + Into<f64> + Copy>(value: F, notation: &Notation<'_>) -> String {
-    let size = value.into().abs();
-    match size == 0.0 || (1e-6..1e21).contains(&size) || notation.locale().is_some() {
-        true => numeral::localized(value.to_string(), notation),
-        false => format!("{value:e}"),
+fn write<F: Display + Into<f64> + Copy>(value: F, notation: &Notation<'_>) -> String {
+    let (size, plain) = (value.into().abs(), value.to_string());
+    if size == 0.0 || (1e-6..1e21).contains(&size) || notation.locale().is_some() {
+        return numeral::localized(plain, notation);
     }
+    // `{:e}` would link a second way of finding the digits.
+    let Some((digits, power)) = Numeral::read(&plain).map(|numeral| numeral.significand()) else {
+        return plain.clone();
+    };
+    let digits: String = digits.map(|digit| char::from(b'0' + digit)).collect();
+    let (sign, (first, rest)) = (if value.into() < 0.0 { "-" } else { "" }, digits.split_at(1));
+    format!("{sign}{first}{}{rest}e{}", if rest.is_empty() { "" } else { "." }, power + rest.len() as i64)
 }
 
 macro_rules! floats {

@@ -42,7 +42,7 @@ impl Template {
     }
 }
 
-/// Declares templates as `NAME = "code" "wording": "English";`, and a list of them all.
+/// Declares templates as `NAME = "code" "wording": "English";`, and a list of their codes and of them all.
 macro_rules! templates {
     ($list:ident; $($(#[$meta:meta])* $name:ident = $code:literal $($wording:literal)?: $english:literal;)*) => {
         $(
@@ -53,17 +53,24 @@ macro_rules! templates {
                 english: $english,
             };
         )*
-        pub(crate) static $list: &[&$crate::issue::templates::Template] = &[$(&$name),*];
+        pub(crate) const $list: (&str, &[&$crate::issue::templates::Template]) = (concat!($($code, " "),*), &[$(&$name),*]);
     };
 }
 use templates;
 
 pub(crate) fn all() -> impl Iterator<Item = &'static Template> {
-    general().chain([WEB_CAUSES, SERDE, SETTINGS, TABLES, HTML].into_iter().flatten().copied())
+    general().chain([WEB_CAUSES.1, SERDE.1, SETTINGS.1, TABLES.1, HTML.1].into_iter().flatten().copied())
 }
 
-/// The templates that may word an issue which user code made from a code alone. The others state a cause
+/// Those that an issue of the program's own can take its message from. The others state a cause
 /// that only the library can know of, such as that a file is damaged.
 pub(crate) fn general() -> impl Iterator<Item = &'static Template> {
-    [SHAPES, VALUES, RULES, WEB].into_iter().flatten().copied()
+    [SHAPES.1, VALUES.1, RULES.1, WEB.1].into_iter().flatten().copied()
+}
+
+/// Unlike [`all`], this links no message that the program can't give.
+pub(crate) fn is_built_in(code: &str) -> bool {
+    let lists =
+        const { [SHAPES.0, VALUES.0, RULES.0, WEB.0, WEB_CAUSES.0, SERDE.0, SETTINGS.0, TABLES.0, HTML.0] };
+    lists.iter().any(|codes| codes.split_terminator(' ').any(|known| known == code))
 }
