@@ -1,4 +1,4 @@
-//! The style sheet, and the WebAssembly module with the scripts that connect it.
+//! The style sheet, and the WebAssembly module with the script that connects it.
 
 use std::path::{Path as FilePath, PathBuf};
 
@@ -8,10 +8,9 @@ use axum::http::header::CONTENT_TYPE;
 use axum::response::IntoResponse;
 
 const MODULE: &str = "pkg/event_bg.wasm";
-const FILES: [(&str, &str); 5] = [
+const FILES: [(&str, &str); 4] = [
     ("style.css", "text/css"),
     ("check.js", "text/javascript"),
-    ("directory.js", "text/javascript"),
     ("pkg/event.js", "text/javascript"),
     (MODULE, "application/wasm"),
 ];

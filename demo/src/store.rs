@@ -49,9 +49,11 @@ impl Store {
 /// too, but another request may take it between that check and this write.
 fn issue(error: Error) -> Issue {
     match &error {
-        Error::SqliteFailure(code, Some(message)) if code.extended_code == ffi::SQLITE_CONSTRAINT_UNIQUE => {
+        Error::SqliteFailure(code, Some(message))
+            if code.extended_code.get() == ffi::SQLITE_CONSTRAINT_UNIQUE =>
+        {
             if message.contains("events.slug") {
-                event::taken().at("slug")
+                Issue::new("taken").with_message("is taken by another event").at("slug")
             } else {
                 Issue::new("taken").with_message("is taken by another event on that day").at("name")
             }
@@ -141,7 +143,8 @@ impl FromRef<Store> for Directory {
     fn from_ref(store: &Store) -> Self {
         let store = store.clone();
         Self(Arc::new(move |slug| {
-            Box::pin(std::future::ready(store.find(&slug).map_err(|why| why.to_string())))
+            let found = store.find(&slug).inspect_err(|error| eprintln!("error: {error}"));
+            Box::pin(std::future::ready(found.ok().flatten()))
         }))
     }
 }

@@ -23,6 +23,13 @@ export async function check(values, paths) {
   for (const path of paths) draft.field(path);
   /** @type {{ path: string, code: string, message: string }[]} */
   const issues = [];
-  await draft.check({ report: (path, code, message) => issues.push({ path, code, message }) });
+  /** @type {Parameters<typeof draft.check>[0]} */
+  const listener = { report: (path, code, message) => issues.push({ path, code, message }) };
+  const slug = draft.check(listener);
+  if (slug !== undefined) {
+    draft.answer(await load(`/directory?${new URLSearchParams({ slug })}`).catch(() => null));
+    draft.check(listener);
+  }
+  draft.free();
   return issues;
 }

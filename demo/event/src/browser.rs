@@ -1,21 +1,20 @@
 //! What the page's script calls.
 //!
-//! Nothing here takes or gives JSON. The script has a parser for that, and a second one would be a
-//! fifth of the module.
+//! Nothing here takes or gives JSON or a promise. The script can handle both, and here they would only
+//! make the module larger.
 
-use std::sync::Arc;
+use std::pin::pin;
+use std::sync::{Arc, OnceLock};
+use std::task::{Context, Poll, Waker};
 
 use formwork::{Locale, Schema, Upload, input};
-use send_wrapper::SendWrapper;
 use wasm_bindgen::prelude::*;
 
 use crate::{Categories, Directory, Event};
 
-#[wasm_bindgen(raw_module = "../directory.js")]
-extern "C" {
-    #[wasm_bindgen(catch, js_name = findEvent)]
-    async fn find_event(slug: String) -> Result<JsValue, JsValue>;
-}
+/// It is smaller than the default allocator.
+#[global_allocator]
+static ALLOCATOR: rlsf::SmallGlobalTlsf = rlsf::SmallGlobalTlsf::new();
 
 #[wasm_bindgen]
 extern "C" {
@@ -80,7 +79,7 @@ impl Checker {
 
     pub fn draft(&self) -> Draft {
         let (locale, categories) = (self.locale.clone(), self.categories.clone());
-        Draft { locale, categories, form: input::multipart(), paths: Vec::new() }
+        Draft { locale, categories, form: input::multipart(), paths: Vec::new(), owner: None }
     }
 }
 
@@ -91,6 +90,8 @@ pub struct Draft {
     categories: Categories,
     form: input::Multipart,
     paths: Vec<String>,
+    /// What the server has said about the web address, once it has been asked.
+    owner: Option<Option<u32>>,
 }
 
 #[wasm_bindgen]
@@ -108,18 +109,28 @@ impl Draft {
         self.paths.push(path);
     }
 
-    /// Reports each issue. It uses up the draft.
-    pub async fn check(self, listener: Listener) {
-        // Checks must be `Send`, and a promise isn't. A page has only the one thread.
-        let directory = Directory(Arc::new(|slug| Box::pin(SendWrapper::new(look_up(slug)))));
-        let parser = Event::parser().locale(&self.locale).context(&directory).context(&self.categories);
-        if let Err(errors) = parser.check_fields_async(self.form, self.paths).await {
-            errors.iter().for_each(|issue| listener.report(issue.path(), issue.code(), issue.message()));
-        }
+    /// Gives the id of the event that has the web address which `check` asked about.
+    pub fn answer(&mut self, owner: Option<u32>) {
+        self.owner = Some(owner);
     }
-}
 
-async fn look_up(slug: String) -> Result<Option<u32>, String> {
-    let id = find_event(slug).await.map_err(|_| "the server didn't answer")?;
-    Ok(id.as_f64().map(|id| id as u32))
+    /// Reports each issue. If the async check has to wait, it reports none and returns the web address
+    /// to ask the server about: call it again after `answer`.
+    pub fn check(&self, listener: &Listener) -> Option<String> {
+        let question = Arc::new(OnceLock::new());
+        let (asked, owner) = (Arc::clone(&question), self.owner);
+        let directory = Directory(Arc::new(move |slug| {
+            _ = asked.set(slug);
+            Box::pin(std::future::poll_fn(move |_| owner.map_or(Poll::Pending, Poll::Ready)))
+        }));
+        let parser = Event::parser().locale(&self.locale).context(&directory).context(&self.categories);
+        let checking = pin!(parser.check_fields_async(&self.form, &self.paths));
+        let Poll::Ready(verdict) = checking.poll(&mut Context::from_waker(Waker::noop())) else {
+            return question.get().cloned();
+        };
+        for issue in verdict.err().iter().flatten() {
+            listener.report(issue.path(), issue.code(), issue.message());
+        }
+        None
+    }
 }

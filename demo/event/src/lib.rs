@@ -8,7 +8,7 @@ use std::pin::Pin;
 use std::sync::Arc;
 
 use chrono::NaiveDate;
-use formwork::{Issue, Schema, Upload};
+use formwork::{Schema, Upload};
 
 #[derive(Schema, Clone, Debug)]
 #[schema(context(directory: Directory, categories: Categories))]
@@ -18,8 +18,9 @@ pub struct Event {
     #[schema(length(min = 3, max = 80))]
     pub name: String,
     /// Lower-case letters, digits and hyphens.
-    #[schema(label = "Web address", length(max = 40), refine(is_free(slug, id, directory).await))]
+    #[schema(label = "Web address", length(max = 40))]
     #[schema(pattern("^[a-z0-9]+(-[a-z0-9]+)*$", message = "must look like summer-fair-2"))]
+    #[schema(refine(is_free(slug, id, directory).await, code = "taken", message = "is taken by another event"))]
     pub slug: String,
     #[schema(label = "First day")]
     pub start: NaiveDate,
@@ -72,17 +73,8 @@ fn fit(seats: &[&u16], capacity: &u32) -> bool {
     seats.iter().map(|seats| u64::from(**seats)).sum::<u64>() <= u64::from(*capacity)
 }
 
-async fn is_free(slug: &str, id: &Option<u32>, directory: &Directory) -> Result<(), Issue> {
-    match directory.0(slug.into()).await {
-        Ok(Some(owner)) if Some(owner) != *id => Err(taken()),
-        Ok(_) => Ok(()),
-        Err(failure) => Err(Issue::internal(failure)),
-    }
-}
-
-#[must_use]
-pub fn taken() -> Issue {
-    Issue::new("taken").with_message("is taken by another event")
+async fn is_free(slug: &str, id: &Option<u32>, directory: &Directory) -> bool {
+    directory.0(slug.into()).await.is_none_or(|owner| Some(owner) == *id)
 }
 
 /// The id and name of each category. The server has them from its database, the browser from the server.
@@ -90,7 +82,9 @@ pub fn taken() -> Issue {
 pub struct Categories(pub Vec<(u32, String)>);
 
 /// Finds the id of the event at a web address. The server asks its store, the browser the server.
+///
+/// A lookup that fails finds none: the database's unique constraint has the last word.
 #[derive(Clone)]
 pub struct Directory(pub Arc<dyn Fn(String) -> Lookup + Send + Sync>);
 
-pub type Lookup = Pin<Box<dyn Future<Output = Result<Option<u32>, String>> + Send>>;
+pub type Lookup = Pin<Box<dyn Future<Output = Option<u32>> + Send>>;
