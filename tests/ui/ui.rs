@@ -16,7 +16,7 @@ fn mistakes_do_not_compile() {
     } else if has_the_snapshots_compiler() {
         trybuild::TestCases::new().compile_fail("cases/*.rs");
     } else {
-        fail_with_any_message();
+        fail_with_our_messages();
     }
 }
 
@@ -25,17 +25,40 @@ fn has_the_snapshots_compiler() -> bool {
     Command::new(rustc).arg("--version").output().unwrap().stdout.starts_with(COMPILER.as_bytes())
 }
 
-/// Runs copies of the cases. In `overwrite` mode trybuild only fails one that compiles.
-fn fail_with_any_message() {
+/// Records this compiler's errors for copies of the cases, and looks in them for each message of ours.
+fn fail_with_our_messages() {
     let copies = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui");
     if copies.exists() {
         fs::remove_dir_all(&copies).unwrap();
     }
     fs::create_dir_all(&copies).unwrap();
-    for case in fs::read_dir("cases").unwrap().map(Result::unwrap) {
-        fs::copy(case.path(), copies.join(case.file_name())).unwrap();
+    let files: Vec<_> = fs::read_dir("cases").unwrap().map(|file| file.unwrap().path()).collect();
+    let (snapshots, cases): (Vec<_>, Vec<_>) =
+        files.iter().partition(|file| file.extension().is_some_and(|extension| extension == "stderr"));
+    let copy = |file: &Path| copies.join(file.file_name().unwrap());
+    for case in cases {
+        fs::copy(case, copy(case)).unwrap();
     }
     let mut again = Command::new(env::current_exe().unwrap());
-    let output = again.env(COPIES, copies).env("TRYBUILD", "overwrite").output().unwrap();
+    let output = again.env(COPIES, &copies).env("TRYBUILD", "overwrite").output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+
+    for snapshot in snapshots {
+        let (mut missing, printed) = (our_messages(snapshot), our_messages(&copy(snapshot)));
+        assert!(!missing.is_empty(), "{} has no message of ours", snapshot.display());
+        missing.retain(|message| !printed.contains(message));
+        assert!(missing.is_empty(), "{} lacks {missing:#?}", copy(snapshot).display());
+    }
+}
+
+/// The derive's errors, and those of our traits without what they quote, since compilers spell types differently.
+fn our_messages(snapshot: &Path) -> Vec<String> {
+    let ours = |line: &str| {
+        let Some(unmet) = line.strip_prefix("error[E0277]: ") else {
+            return line.strip_prefix("error: ").map(str::to_owned);
+        };
+        let unquoted = unmet.split('`').step_by(2).collect::<Vec<_>>().join("``");
+        (!unquoted.starts_with("the trait bound")).then_some(unquoted)
+    };
+    fs::read_to_string(snapshot).unwrap().lines().filter_map(ours).collect()
 }

@@ -7,8 +7,8 @@ struct Money(u64);
 #[derive(Schema)]
 struct Unreadable {
     a: Money,
-    #[schema(range(min = std::time::Duration::ZERO))]
-    b: Option<std::time::Duration>,
+    #[schema(range(min = std::time::UNIX_EPOCH))]
+    b: Option<std::time::SystemTime>,
     #[schema(length(max = 3))]
     c: Vec<Money>,
     d: Undefined,
@@ -26,15 +26,6 @@ struct Order {
     total: Money,
     #[schema(email)]
     count: u8,
-}
-
-#[derive(Schema)]
-struct Pair(u8, u8);
-
-#[derive(Schema)]
-enum Untold {
-    Card { number: String },
-    Cash,
 }
 
 #[derive(Schema)]
