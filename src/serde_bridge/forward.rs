@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use formwork_core::private::serde::{Item, ItemIter, Settings, WrapsOption};
+use formwork_core::private::serde::{Item, ItemIter, Settings};
 
 use super::codec::{Serde, SerdeFns};
 use crate::__private::{
@@ -20,7 +20,6 @@ impl<C: Codec, H: SerdeFns<C::Value, N>, const N: usize> Serde<C, H, N> {
 
 impl<C: Codec, H: SerdeFns<C::Value, N>, const N: usize> Flatten for Serde<C, H, N> {}
 impl<C: Absentable, H: SerdeFns<C::Value, N>, const N: usize> Absentable for Serde<C, H, N> {}
-impl<C: Optional, H: SerdeFns<C::Value, N>, const N: usize> WrapsOption for Serde<C, H, N> {}
 
 #[diagnostic::do_not_recommend]
 impl<C: Optional, H: SerdeFns<C::Value, N>, const N: usize> Optional for Serde<C, H, N> {

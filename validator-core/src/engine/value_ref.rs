@@ -235,13 +235,15 @@ impl<'a, C: Codec> ValueRef<'a, C> {
     }
 }
 
-impl<'a, C: Codec> ValueRef<'a, Option<C>> {
+impl<'a, C: Optional> ValueRef<'a, C> {
     /// Rules apply to what is in an `Option`. For other types the facade's `Peel` stands in.
     #[inline]
-    pub fn peel(self) -> ValueRef<'a, C> {
-        self.some()
+    pub fn peel(self) -> ValueRef<'a, C::Some> {
+        C::some(self)
     }
+}
 
+impl<'a, C: Codec> ValueRef<'a, Option<C>> {
     #[inline]
     pub(crate) fn some(self) -> ValueRef<'a, C> {
         self.unwrap(Option::as_ref)

@@ -7,21 +7,10 @@ use crate::engine::cx::Cx;
 pub use crate::engine::items::{Item, ItemIter};
 use crate::engine::needs::Needs;
 pub use crate::engine::settings::Settings;
-use crate::engine::value_ref::{Optional, ValueRef};
 use crate::input::dialect::Dialect;
 pub use crate::model::path::Key;
 use crate::model::path::Path;
 use crate::{Description, Kind};
-
-/// A codec other than `Option` whose value is one.
-pub trait WrapsOption: Optional {}
-
-impl<'a, C: WrapsOption> ValueRef<'a, C> {
-    /// Rules apply to what is in the `Option`.
-    pub fn peel(self) -> ValueRef<'a, C::Some> {
-        C::some(self)
-    }
-}
 
 /// The description of a value whose shape only serde knows. It is optional if it may be left out.
 pub fn describe_opaque<C: Codec>(format: &'static str) -> Description {
