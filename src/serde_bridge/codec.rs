@@ -13,7 +13,7 @@ use super::serializer::FormSerializer;
 use crate::__private::templates::INVALID_VALUE;
 use crate::__private::{
     Chain, Codec, Cx, Displayed, Keys, Path, Reason, Refs, Shape, Slot, Spec, State, Unclaimed, ValueRef,
-    Verdict, Writer, holds_secret,
+    Verdict, Writer, describe_field, holds_secret,
 };
 use crate::{Description, Kind};
 
@@ -72,7 +72,12 @@ pub struct Serde<C, H, const N: usize>(PhantomData<fn() -> (C, H)>);
 /// Lets text be blank when the rules of a type are run: the function that made it decided that.
 static MAY_BE_BLANK: Spec = Spec::new("", "", 0, Spec::UNNAMED | Spec::SHALLOW_VERBATIM);
 
+/// A type that is `secret` without saying so stays so when serde reads it.
+static SECRET: Spec = Spec::new("", "", 0, Spec::UNNAMED | Spec::SECRET);
+
 impl<C: Codec, H: SerdeFns<C::Value, N>, const N: usize> Serde<C, H, N> {
+    const IS_SECRET: bool = C::FLAGS & Spec::SECRET != 0;
+
     /// Runs the user's function on the value that `rest` holds, or on its members if `is_flat`.
     ///
     /// Text with no type is first offered as text to a reader that accepts anything, as serde's
@@ -160,6 +165,8 @@ impl<C: Codec, H: SerdeFns<C::Value, N>, const N: usize> Codec for Serde<C, H, N
     const KEYS: &'static Keys = serde_json::Value::KEYS;
 
     fn read(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, context: Refs<'_, C>) -> Slot<Self> {
+        let secret = at.field(&SECRET);
+        let at = if Self::IS_SECRET { &secret } else { at };
         let Some(is_blank) = cx.blankness(chain) else {
             return Slot::ABSENT;
         };
@@ -222,7 +229,8 @@ impl<C: Codec, H: SerdeFns<C::Value, N>, const N: usize> Codec for Serde<C, H, N
     }
 
     fn description() -> Description {
-        describe_opaque::<Self>(if H::IS_OWN { "serde" } else { "serde-with" })
+        let secret = Self::IS_SECRET.then(|| describe_field(&SECRET, serde_json::Value::description, None));
+        describe_opaque::<Self>(if H::IS_OWN { "serde" } else { "serde-with" }, Vec::from_iter(secret))
     }
 
     fn is_present(value: &C::Value) -> bool {

@@ -247,6 +247,18 @@ fn a_secret_string_takes_the_rules_of_text() {
     );
     assert_eq!(issues(form::<Login>("password=1234")), "password:none_of");
     assert!(!formwork::json_schema::<Login>().to_string().contains("default"));
+
+    fn read<'de, D: serde::Deserializer<'de>>(source: D) -> Result<SecretString, D::Error> {
+        String::deserialize(source).map(Into::into)
+    }
+    #[derive(Schema, Debug)]
+    #[schema(no_format)]
+    struct Token {
+        #[serde(deserialize_with = "read")]
+        key: SecretString,
+    }
+    assert_eq!(secrecy::ExposeSecret::expose_secret(&form::<Token>("key=+a").unwrap().key), " a");
+    assert!(Token::describe().fields()[0].is_secret());
 }
 
 #[test]
