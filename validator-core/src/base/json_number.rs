@@ -20,6 +20,7 @@ fn leading_digits(word: u64) -> usize {
 }
 
 /// The position after the digits that start at `at`.
+#[cfg(feature = "json")]
 #[inline(always)]
 pub(crate) fn skip_digits(bytes: &[u8], mut at: usize) -> usize {
     while let Some(word) = chunk_at(bytes, at) {

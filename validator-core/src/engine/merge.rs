@@ -44,6 +44,7 @@ impl Excerpt {
         check: &mut dyn FnMut(&mut Merging<'_, '_, '_>),
     ) -> Self {
         let copies = copy_values((&cx.nodes, cx.dialect), cx.walk(sent.chain), true, 0);
+        #[cfg_attr(not(feature = "json"), allow(unused_mut))]
         let mut kept = Kept::new(copies, &cx.extras().input);
         #[cfg(feature = "json")]
         if !is_flat && cx.walk(sent.chain).count() == 1 {

@@ -226,6 +226,7 @@ pub struct Index<'a> {
     /// How many values count against the limit.
     pub(crate) values: usize,
     /// The document in UTF-8, if it is JSON text.
+    #[cfg_attr(not(feature = "json"), allow(dead_code))]
     pub(crate) source: &'a [u8],
     /// Only for the environment.
     pub(crate) naming: Option<&'a Naming>,

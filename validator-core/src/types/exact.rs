@@ -59,6 +59,7 @@ pub(super) fn from_str<T: Value + std::str::FromStr>(
 
 /// Our own issue for the text. If we would have accepted it, the one that shows how to write the type.
 #[cold]
+#[allow(dead_code, reason = "only the types of some features use it")]
 fn refusal<T: Value>(text: &str, notation: &Notation<'_>) -> Issue {
     let issue = T::from_text(text, notation).and_then(|_| T::from_text("?", notation)).err();
     issue.unwrap_or_else(|| INVALID_VALUE.issue())
