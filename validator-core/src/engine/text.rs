@@ -128,7 +128,12 @@ impl<'a> Cx<'a> {
         expected: Expected,
         same: Same<'_>,
     ) -> Result<Cow<'a, str>, State> {
-        if chain.is_empty() {
+        // An input or cell that was left empty is common, and needs none of the cleaning below.
+        let is_left_empty = |node: &Node<'_>| {
+            node.token == Token::Text && node.text.is_empty() && node.next == END && node.key.is_empty()
+        };
+        let keeps_blank = self.dialect.is_exact || at.has(Spec::ANY_VERBATIM);
+        if chain.is_empty() || (!keeps_blank && is_left_empty(self.node(chain.head))) {
             return Err(State::Absent);
         }
         match self.pick(chain, at, expected, same) {
