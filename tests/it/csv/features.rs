@@ -60,3 +60,19 @@ fn an_externally_tagged_enum_has_columns_for_each_variant() {
     let good = ["Log", r#"File { path: "/a" }"#, "Port(80)"].map(|sink| format!("Route {{ sink: {sink} }}"));
     assert_eq!((&rows[..3], &*rows[3]), (&good[..], "5:3 sink.port invalid_integer"));
 }
+
+#[test]
+fn a_list_is_picked_beside_the_empty_cells_of_another_variant() {
+    #[derive(Schema, Debug, PartialEq)]
+    #[schema(untagged)]
+    enum Size {
+        Wide { width: u8 },
+        Many(Vec<u8>),
+    }
+    #[derive(Schema, Debug, PartialEq)]
+    struct Shelf {
+        size: Size,
+    }
+    let rows = read_twice(&Shelf::parser(), "size[0],size[1],size.width\n3,6,\n,,4");
+    assert_eq!(rows, ["Shelf { size: Many([3, 6]) }", "Shelf { size: Wide { width: 4 } }"]);
+}

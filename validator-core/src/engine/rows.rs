@@ -204,6 +204,10 @@ impl<'a> Cx<'a> {
                 }
                 let is_name = number.is_none() && !is_number(label.raw);
                 if is_name && (!self.dialect.names_rows || self.is_field_of_variant(at, &label.text())) {
+                    // A page or a table that has inputs for every variant sends the others' blank.
+                    if self.dialect.names_rows && self.is_blank(chain) {
+                        continue;
+                    }
                     return Err(self.unreadable(at, EXPECTED_LIST.issue()));
                 }
                 is_sorted &= number > last && (last.is_some() || nth == 0);
