@@ -6,8 +6,12 @@ const RUNS: u64 = 2000;
 
 /// Checks generated inputs, and a damaged copy of each.
 fn holds(target: &Target, least_percent: u64) {
+    holds_for(RUNS, target, least_percent);
+}
+
+fn holds_for(runs: u64, target: &Target, least_percent: u64) {
     let mut parsed = vec![(0, 0); target.schemas];
-    for seed in 0..RUNS {
+    for seed in 0..runs {
         let mut rng = Rng::with_seed(seed);
         let mut input = (target.generate)(&mut rng);
         let (good, all) = &mut parsed[usize::from(input[0]) % target.schemas];
@@ -48,4 +52,27 @@ fn numbers_and_dates_format_back() {
 #[test]
 fn what_is_read_in_a_locale_formats_back_in_it() {
     holds(&shared::LOCALES, 15);
+}
+
+#[test]
+fn exact_reads_any_bytes_as_serde_json_does() {
+    holds(&shared::EXACT, 15);
+}
+
+#[cfg(feature = "csv")]
+#[test]
+fn a_table_loses_no_text_and_reads_back() {
+    holds(&shared::CSV, 15);
+}
+
+#[cfg(feature = "html")]
+#[test]
+fn a_row_button_does_what_it_says_and_no_more() {
+    holds_for(RUNS / 4, &shared::ROWS, 10);
+}
+
+#[cfg(all(feature = "toml", feature = "yaml", feature = "report"))]
+#[test]
+fn layers_merge_as_trees_do_and_locate_their_issues() {
+    holds(&shared::LAYERS, 10);
 }

@@ -62,6 +62,9 @@ impl Generator<'_> {
             Kind::Time => one(self.rng, &["09:30:00", "23:59:59.5"]).into(),
             Kind::DateTime => one(self.rng, &["2027-03-04T09:30:00", "2028-02-29T00:00:01"]).into(),
             Kind::Instant => one(self.rng, &["2027-03-04T09:30:00Z", "2028-02-29T00:00:01-09:30"]).into(),
+            Kind::List if !description.fields().is_empty() => {
+                description.fields().iter().map(|element| self.value(element.value(), &[])).collect()
+            }
             Kind::List => {
                 // An array's length isn't public, and those of these schemas have two items.
                 let size = if self.depth <= 4 && self.rng.bool() { 2 } else { self.size() };

@@ -77,7 +77,23 @@ fn json<T: Lawful>(json: &[u8], tree: Option<&Value>) -> bool {
     if let Some(tree) = tree {
         assert_eq!(T::parse(tree).ok().as_ref(), result.as_ref().ok(), "the tree is read otherwise");
     }
+    // A named document gets an entry for every value, and a layer one for every number of a list.
+    let named = T::parse(input::json(json).named("a"));
+    assert_eq!(brief(&named), brief(&result), "a name changes it");
+    if !json.contains(&0) && !matches!(json.first(), Some(0xFE | 0xFF)) {
+        let long = T::parse(input::json(super::reference::long(json)));
+        assert_eq!(brief(&long), brief(&result), "passing over what isn't read changes it");
+    }
+    if json.starts_with(b"{") {
+        let layer = T::parse(input::layers().with(input::json(json)));
+        assert_eq!(layer.ok().as_ref(), result.as_ref().ok(), "a layer is read otherwise");
+    }
     let strict = T::parser().strict().parse(input::json(json));
     assert!(result.is_ok() || strict.is_err(), "only `strict` accepts it");
     result.inspect(|value| assert_eq!(value.validate(), Ok(()), "{value:?} parsed but isn't valid")).is_ok()
+}
+
+/// The value, or the path and code of each issue.
+fn brief<T>(result: &Result<T, Errors>) -> Result<&T, Vec<(&str, &str)>> {
+    result.as_ref().map_err(|errors| errors.iter().map(|issue| (issue.path(), issue.code())).collect())
 }

@@ -1,17 +1,32 @@
 //! Schemas, generators and properties. fuzz/lib.rs includes this module by its path.
 
+#[cfg(feature = "html")]
+mod buttons;
+mod exact;
 pub mod generate;
 mod laws;
+#[cfg(all(feature = "toml", feature = "yaml", feature = "report"))]
+mod layers;
 mod reference;
 pub mod schemas;
 mod singles;
+#[cfg(feature = "csv")]
+mod tables;
+mod texts;
 
 use std::sync::LazyLock;
 
 use fastrand::Rng;
 use formwork::{Description, Locale};
 
+#[cfg(feature = "html")]
+pub use buttons::ROWS;
+pub use exact::EXACT;
 use laws::Subject;
+#[cfg(all(feature = "toml", feature = "yaml", feature = "report"))]
+pub use layers::LAYERS;
+#[cfg(feature = "csv")]
+pub use tables::CSV;
 
 /// One kind of input. An input's first byte picks the schema.
 pub struct Target {
@@ -36,6 +51,7 @@ const GROUPS: &[Subject] = &[
     Subject::of::<schemas::Profile>(),
     Subject::of::<schemas::ProfilePatch>(),
     Subject::of::<schemas::Measures>(),
+    Subject::of::<schemas::Batches>(),
 ];
 
 /// A byte, then a urlencoded body.
@@ -78,8 +94,7 @@ pub static JSON: Target = Target {
     generate: |rng| {
         let (schema, description) = any(rng, GROUPS);
         let document = generate::document(rng, &description, 2);
-        let text = if rng.bool() { format!("{document}") } else { format!("{document:#}") };
-        [&[schema], text.as_bytes()].concat()
+        [&[schema], texts::json(rng, &document).as_bytes()].concat()
     },
 };
 
@@ -90,6 +105,7 @@ pub static VALUES: Target = Target {
         let Some((single, text)) = pick(singles::ALL, input) else { return false };
         let text = String::from_utf8_lossy(text);
         reference::number(&text);
+        reference::duration(&text);
         (single.check)(&text, None)
     },
     generate: |rng| {

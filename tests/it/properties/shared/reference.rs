@@ -1,5 +1,7 @@
 //! Our readers against others'.
 
+use std::time::Duration;
+
 use formwork::{FormData, Schema, input, parse_value};
 use serde_json::Value;
 
@@ -25,6 +27,13 @@ pub fn number(text: &str) {
     }
 }
 
+/// Where jiff reads a length of time too, it is the same.
+pub fn duration(text: &str) {
+    if let (Ok(ours), Ok(theirs)) = (parse_value::<Duration>(text), text.parse::<jiff::SignedDuration>()) {
+        assert_eq!(i128::try_from(ours.as_nanos()), Ok(theirs.as_nanos()));
+    }
+}
+
 /// Returns serde_json's tree, if it has lost nothing: no repeated name, no digit of a number.
 pub fn json(json: &[u8]) -> Option<Value> {
     let ours = Value::parse(input::json(json));
@@ -33,8 +42,7 @@ pub fn json(json: &[u8]) -> Option<Value> {
         assert!(ours.is_err() || is_other_encoding, "only we read it, as {ours:?}");
         return None;
     };
-    let members = count(&theirs, &|value| value.as_object().map_or(0, serde_json::Map::len));
-    let repeats_a_name = members != colons(json);
+    let repeats_a_name = repeats_a_name(json, &theirs);
     match ours {
         Ok(ours) => assert!(repeats_a_name || is_close(&ours, &theirs), "{ours} is not {theirs}"),
         Err(errors) => {
@@ -42,7 +50,7 @@ pub fn json(json: &[u8]) -> Option<Value> {
                 let is_meant = match issue.code() {
                     "duplicate" => repeats_a_name,
                     "invalid_text" => json.windows(6).any(|escape| escape == br"\u0000"),
-                    "limit" => json.iter().filter(|byte| matches!(byte, b'[' | b'{')).count() >= 32,
+                    "limit" => may_be_deep(json),
                     "required" => {
                         theirs.is_null() || theirs.as_str().is_some_and(|text| text.trim().is_empty())
                     }
@@ -54,6 +62,19 @@ pub fn json(json: &[u8]) -> Option<Value> {
     }
     let floats = count(&theirs, &|value| usize::from(value.is_f64()));
     (!repeats_a_name && floats == 0).then_some(theirs)
+}
+
+pub fn repeats_a_name(json: &[u8], tree: &Value) -> bool {
+    count(tree, &|value| value.as_object().map_or(0, serde_json::Map::len)) != colons(json)
+}
+
+pub fn may_be_deep(json: &[u8]) -> bool {
+    json.iter().filter(|byte| matches!(byte, b'[' | b'{')).count() >= 32
+}
+
+/// The same JSON, made so long that the scanner passes over what the schema doesn't read.
+pub fn long(json: &[u8]) -> Vec<u8> {
+    [json, &[b' '; 4096]].concat()
 }
 
 fn count(value: &Value, one: &dyn Fn(&Value) -> usize) -> usize {

@@ -229,3 +229,16 @@ pub struct Measures {
     #[schema(split = " ")]
     days: Vec<NaiveDate>,
 }
+
+/// JSON's lists of numbers are read without an entry for each.
+#[derive(Schema, Debug, PartialEq)]
+pub struct Batches {
+    vectors: Vec<Vec<f32>>,
+    #[schema(length(max = 5), each(range(min = -1.0)))]
+    doubles: Vec<f64>,
+    #[schema(unique)]
+    ids: Option<Vec<i64>>,
+    ages: Vec<Age>,
+    sorted: BTreeSet<u8>,
+    point: Option<(u8, f64)>,
+}

@@ -2,6 +2,7 @@
 
 use std::net::{IpAddr, SocketAddr};
 use std::num::NonZero;
+use std::time::Duration;
 
 use chrono::{DateTime, FixedOffset, NaiveDate, NaiveDateTime, NaiveTime, Utc};
 use fastrand::Rng;
@@ -29,6 +30,9 @@ struct Unix(#[schema(date_format = "%s")] DateTime<Utc>);
 
 #[derive(Schema, Debug, PartialEq)]
 struct Machine(#[schema(unlocalized, multiple_of = 0.25)] f64);
+
+#[derive(Schema, Debug, PartialEq)]
+struct Price(#[schema(symbol("€", "EUR", "Rs", "%"))] f64);
 
 pub struct Single {
     pub check: fn(&str, Option<&Locale>) -> bool,
@@ -71,6 +75,8 @@ pub const ALL: &[Single] = &[
     Single::of::<f32>(number),
     Single::of::<f64>(number),
     Single::of::<Machine>(integer),
+    Single::of::<Price>(price),
+    Single::of::<Duration>(duration),
     Single::of::<bool>(|rng| generate::one(rng, &["on", "NO", "1", "False", "y", "2"]).into()),
     Single::of::<char>(|rng| rng.char(..).into()),
     Single::of::<IpAddr>(|rng| generate::one(rng, &["::1", "10.0.0.1", "::ffff:1.2.3.4", "1.2.3"]).into()),
@@ -124,6 +130,21 @@ fn number(rng: &mut Rng) -> String {
         1 => format!("{:e}", f64::from_bits(rng.u64(..))),
         _ => format!("{}.{:03}", rng.i32(-2000..2000), rng.u32(..2000)),
     }
+}
+
+fn price(rng: &mut Rng) -> String {
+    let symbol = generate::one(rng, &["€", "EUR", "Rs", "%", "$"]);
+    generate::one(rng, &["s#", "s #", "-s#", "#s", "#\u{a0}s", "#"])
+        .replace('s', symbol)
+        .replace('#', &number(rng))
+}
+
+fn duration(rng: &mut Rng) -> String {
+    let forms = ["#s", "#h #m", "#m#s#ms", "#.5 hours", "#w, #days", "#µs #ns", "PT#M", "P#DT#H#.25S", "#"];
+    let parts = generate::one(rng, &forms).split('#').enumerate();
+    let mut amount =
+        |position| if position == 0 { String::new() } else { (rng.u64(..) >> rng.u32(8..64)).to_string() };
+    parts.map(|(position, part)| amount(position) + part).collect()
 }
 
 fn date(rng: &mut Rng) -> String {
