@@ -81,10 +81,10 @@ struct Team {
     last: Option<Shipment>,
 }
 
-#[utoipa::path(get, path = "/people", params(Filter), responses((status = 200, description = "", body = Page<Person>)))]
+#[utoipa::path(get, path = "/people", params(Filter), responses((status = 200, description = "A page", body = Page<Person>)))]
 fn list() {}
 
-#[utoipa::path(patch, path = "/people", request_body = Change, responses((status = 200, description = "", body = Team)))]
+#[utoipa::path(patch, path = "/people", request_body = Change, responses((status = 200, description = "The team", body = Team)))]
 fn change() {}
 
 #[derive(OpenApi)]
