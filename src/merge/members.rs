@@ -156,7 +156,7 @@ impl<'r, 'm, 'i, 'w, X: Copy> Members<'r, 'm, 'i, 'w, X> {
     /// Stores the value that replaces a field, if there is one.
     pub fn put<C: Codec>(&mut self, position: usize, slot: Slot<C>, stored: Option<&mut C::Value>) {
         if let Some(stored) = stored
-            && let Some(value) = self.merging.settled(slot, &self.at.field(&self.specs[position]))
+            && let Some(value) = self.merging.replacement(slot, &self.at.field(&self.specs[position]))
         {
             *stored = value;
         }

@@ -114,6 +114,12 @@ fn weekdays_and_ordinals_are_read() {
         ("sv", "den 4:e mars 2027"),
         ("vi", "Thứ Năm, 4 tháng 3, 2027"),
         ("zh", "2027年3月4日星期四"),
+        ("zh", "2027年3月4号"),
+        ("es", "4 de marzo del 2027"),
+        ("hu", "2027. március 4-én"),
+        ("pl", "4 marca 2027 roku"),
+        ("ru", "4 марта 2027 года"),
+        ("uk", "4 березня 2027 року"),
     ] {
         assert_eq!(date(tag, text), Ok("2027-03-04".parse().unwrap()), "{tag} {text}");
     }
@@ -184,6 +190,8 @@ fn units_of_time_are_read() {
         ("zh-TW", "晚上8點半", "20:30:00"),
         ("ko", "오후 3시 45분", "15:45:00"),
         ("fr", "15 h 5 min", "15:05:00"),
+        ("th", "15 นาฬิกา 45 นาที", "15:45:00"),
+        ("vi", "15 giờ 45 phút", "15:45:00"),
     ] {
         assert_eq!(time(tag, text), Ok(value.parse().unwrap()), "{tag} {text}");
     }

@@ -142,6 +142,7 @@ fn the_spelling_of_money_is_read_where_a_locale_has_its_own() {
         ("de-AT", "2.5", 2.5),
         ("de-Latn-AT-u-hc-h12", "1.234.567", 1_234_567.0),
         ("fr-CH", "2 500.50", 2500.5),
+        ("fr-CH", "2’500.50", 2500.5),
         ("fr-CH", "2 500,50", 2500.5),
     ] {
         assert_eq!(float(tag, text), Ok(value), "{tag} {text}");

@@ -1,4 +1,4 @@
-//! The sorts of value.
+//! `Kind`: whether a value is text, a number, a date, a list and so on.
 
 /// What sort of value a type or field holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

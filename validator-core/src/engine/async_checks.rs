@@ -246,6 +246,7 @@ impl Tasks {
     }
 }
 
+/// Counts towards the limit on concurrent checks until it is dropped.
 pub struct Permit<'a>(&'a Tasks);
 
 impl Drop for Permit<'_> {

@@ -1,4 +1,4 @@
-//! What the engine can do with a type.
+//! `Codec`: how a type is read, checked, written and described.
 
 use super::cx::Cx;
 use super::merge::Merging;

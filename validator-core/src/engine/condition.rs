@@ -22,7 +22,7 @@ impl ConditionResult {
         if holds { Self::Yes } else { Self::No }
     }
 
-    /// The gate of a condition that can't run, by the states of what it reads.
+    /// The result of a condition that can't run, from the states of what it reads.
     #[inline]
     #[must_use]
     pub fn unmet(states: &[State]) -> Self {

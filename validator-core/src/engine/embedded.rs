@@ -25,7 +25,7 @@ pub fn read_json_field<C: Codec>(
     cx.note_stray_keys(chain, at);
     let mut slot = Slot::ABSENT;
     match cx.read_document(chain, at, C::EXACT, &mut |cx, root| slot = C::read(cx, root, at, context)) {
-        // As any blank, this leaves a field out. It clears one that can be cleared.
+        // A blank counts as not sent. An `Option` reads it itself, since in a patch that clears the field.
         Err(State::Absent) if has_none::<C>() => C::read(cx, chain, at, context),
         Err(state) => Slot::empty(state),
         Ok(()) => slot,

@@ -39,6 +39,7 @@ pub trait Each {
     type With<C>;
 }
 
+/// One item of a list, or one key or value of a map, with what its path needs.
 pub struct Item<'a, C: Codec> {
     pub part: ValueRef<'a, C>,
     position: usize,
@@ -82,6 +83,7 @@ impl<'a, C: Codec> Item<'a, C> {
     }
 }
 
+/// The [`Item`]s of a list or a map, whether it is finished or still a draft.
 pub struct ItemIter<'a, C: Codec>(usize, Remaining<'a, C>);
 
 enum Remaining<'a, C: Codec> {

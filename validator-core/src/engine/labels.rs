@@ -1,4 +1,4 @@
-//! What the client called the fields and rows that it didn't call by name or position.
+//! Remembers the aliases and row labels that were sent, so that an issue's path uses them.
 //!
 //! A valid form can rename every row, so a label costs no allocation of its own, and those of one
 //! list lie side by side.

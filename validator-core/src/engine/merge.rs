@@ -182,8 +182,8 @@ impl Merging<'_, '_, '_> {
     }
 
     /// The value that takes the place of the stored one, if there is one.
-    pub fn settled<C: Codec>(&mut self, slot: Slot<C>, at: &Path<'_>) -> Option<C::Value> {
-        if !slot.is_settled() && self.cx.failures() == 0 {
+    pub fn replacement<C: Codec>(&mut self, slot: Slot<C>, at: &Path<'_>) -> Option<C::Value> {
+        if !slot.is_valid_or_skipped() && self.cx.failures() == 0 {
             let why = "a deep patch can't run an async conversion, or change what is behind a shared pointer";
             self.cx.report_check(at, 0, Issue::internal(why));
         }

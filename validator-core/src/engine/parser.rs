@@ -1,4 +1,4 @@
-//! The calls, with their settings.
+//! `Parser`: its settings, and the calls that parse, validate and format.
 
 use std::borrow::Cow;
 use std::fmt;

@@ -287,7 +287,7 @@ impl<'a> Cx<'a> {
             Ok(text) => text.unwrap_or_default(),
             Err(template) => return Err(self.unreadable(at, template.issue())),
         };
-        // The pieces count in place of the text.
+        // Towards the limit on values, the pieces count and the text that they came from doesn't.
         let mut values = self.values - 1;
         for piece in text
             .split(separator)
@@ -331,7 +331,7 @@ impl<'a> Cx<'a> {
                 .extend(places.into_iter().zip(0..).filter(|(chain, _)| !chain.is_empty()).map(placed));
         }
         let is_numbered = self.rows[start..].iter().all(|row| row.sent().is_some_and(is_number));
-        // By length first, indices of any size sort as numbers.
+        // Comparing lengths before digits sorts indices as numbers, however large they are.
         let name = |label: &'a [u8]| if is_numbered { without_zeros(label) } else { label };
         let keyed =
             |(sent, row): (usize, Row<'a>)| (row.sent().map(name).map(|name| (name.len(), name)), sent, row);

@@ -1,4 +1,4 @@
-//! What a parser's setters say.
+//! A parser's settings: its locale, time zone, limits and modes.
 
 use super::unknown::Deny;
 use crate::input::dialect::Dialect;

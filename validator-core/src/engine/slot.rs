@@ -1,4 +1,4 @@
-//! What became of one value.
+//! `Slot`: the result of reading one value, which is absent, valid or invalid.
 
 use super::codec::{Absentable, Codec, Refs};
 use super::condition::ConditionResult;
@@ -84,7 +84,7 @@ impl<C: Codec> Slot<C> {
 
     /// Whether a patch can be built from it.
     #[inline]
-    pub fn is_settled(&self) -> bool {
+    pub fn is_valid_or_skipped(&self) -> bool {
         matches!(self.state, State::Valid | State::Skipped)
     }
 

@@ -1,4 +1,4 @@
-//! Finding one's way in an input that is a tree.
+//! Finds the values and children of nodes, in an input that nests as JSON does.
 
 use super::cx::Cx;
 use super::record::Unclaimed;
@@ -55,7 +55,7 @@ impl<'a> Cx<'a> {
         if end == parent + 1 {
             return self.unpacked(parent);
         }
-        // Trying a variant has relinked them.
+        // Trying a variant of an untagged enum may have relinked these nodes, so they are linked again.
         if self.extras.is_some() {
             let mut child = parent + 1;
             while let Some(node) = self.nodes[..end as usize].get_mut(child as usize) {
@@ -83,7 +83,7 @@ impl<'a> Cx<'a> {
         rest: &mut Unclaimed,
         read: impl FnOnce(&mut Self, &mut Unclaimed) -> R,
     ) -> R {
-        // With extras, `children` expects nodes to have been read before.
+        // Making the extras has `children` link nodes again, which they need when they are read a second time.
         self.extras();
         let members: Vec<u32> = self.walk(rest.chain).collect();
         let mut own = *rest;

@@ -1,4 +1,4 @@
-//! `deny_unknown`.
+//! Reports the keys that no field has, under `deny_unknown`, each with the nearest name.
 
 use std::collections::HashSet;
 

@@ -63,12 +63,15 @@ impl Verdict {
     }
 }
 
+/// What a [`ValueRef`] points to: a value with the verdicts of its parts, the slots of an unfinished one, or nothing.
 pub enum ContentsRef<'a, C: Codec> {
     Value(&'a C::Value, &'a [Verdict]),
     Draft(&'a C::Draft),
     Nothing,
 }
 
+/// A view of a slot or of a finished value. Rules take this, so the same generated code serves `parse`,
+/// `validate` and `describe`.
 pub struct ValueRef<'a, C: Codec> {
     pub contents: ContentsRef<'a, C>,
     pub(crate) state: State,

@@ -9,6 +9,7 @@ use crate::model::path::{Path, Step};
 use crate::model::spec::Spec;
 use crate::{FormData, Locale, Notation, TimeZone};
 
+/// The state of one `format` call. Each codec hands it the texts of a value with their paths.
 pub struct Writer<'a> {
     pub(crate) form: FormData,
     pub(super) settings: &'a Settings,

@@ -1,4 +1,4 @@
-//! The `Accept-Language` header.
+//! Parses the `Accept-Language` header.
 
 use super::languages::is_in_range;
 

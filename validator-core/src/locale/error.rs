@@ -1,4 +1,4 @@
-//! Why there is no locale.
+//! The error of making a locale.
 
 /// Why a [`Locale`](crate::Locale) could not be made.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -30,7 +30,7 @@ fn holds(relation: &str, whole: &str, fraction: &str) -> bool {
     let (left, ranges) = relation.split_once('=').unwrap_or_default();
     let (operand, modulus) = left.split_once('%').unwrap_or((left, ""));
     let operand = match operand.bytes().next() {
-        // Ranges hold only whole numbers.
+        // A rule's ranges hold only whole numbers, so a number with a fraction is in none.
         Some(b'n') if value(fraction) != 0 => return left.ends_with('!'),
         Some(b'v') => fraction.len() as u64,
         Some(b'f') => value(fraction),

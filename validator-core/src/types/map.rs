@@ -206,7 +206,7 @@ fn merge<K: MapKey, C: Codec, M>(
         if let Some((map, key)) = stored.as_mut().zip(key.into_value()) {
             if slot.is_absent() {
                 set(map, key, None);
-            } else if let Some(value) = merging.settled(slot, &at) {
+            } else if let Some(value) = merging.replacement(slot, &at) {
                 set(map, key, Some(value));
             }
         }

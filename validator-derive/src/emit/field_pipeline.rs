@@ -288,7 +288,7 @@ impl Emitter<'_> {
         let (record, constructor, codec) = (self.record, &self.constructor, &self.codec);
         let slots: Vec<_> = (0..record.fields.len()).map(|position| local("s", position)).collect();
         let (is_whole, take) = if record.is_patch {
-            (quote!(is_settled), quote!(into_value))
+            (quote!(is_valid_or_skipped), quote!(into_value))
         } else {
             (quote!(is_valid), quote!(take))
         };

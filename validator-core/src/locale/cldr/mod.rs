@@ -89,7 +89,7 @@ fn numbers(mut builder: LocaleBuilder, id: &icu_locale::Locale) -> Option<Locale
     // CLDR's `currencyGroup` and `currencyDecimal`, which ICU4X doesn't give.
     builder.numbers.money = match (id.id.language.as_str(), id.id.region.as_ref().map(|it| it.as_str())) {
         ("de", Some("AT")) => Some((',', '.')),
-        ("fr", Some("CH")) => Some(('.', ' ')),
+        ("fr", Some("CH")) => Some(('.', '\'')),
         _ => None,
     };
     // Han numerals are not decimal digits to Unicode.

@@ -1,4 +1,4 @@
-//! The `Accept-Language` header.
+//! Picks one of CLDR's locales for an `Accept-Language` header.
 
 use crate::Locale;
 use crate::locale::accept_language::Preferences;
