@@ -77,7 +77,12 @@ fn nothing_that_was_sent_is_lost_silently() {
                     if fate == Fate::Dropped || (fate == Fate::Misshapen && sent.picks_by_name()) {
                         continue;
                     }
-                    let position = found.iter().position(|found| (found.0, &*found.1) == (name, text));
+                    // In a variable's name, the row numbers after a map's key become part of that key.
+                    let is_its_name = |found: &str| {
+                        found == name
+                            || (sent.family == Family::Variables && found.starts_with(&format!("{name}_")))
+                    };
+                    let position = found.iter().position(|found| is_its_name(found.0) && found.1 == text);
                     found.swap_remove(
                         position.ok_or_else(|| format!("{sent}\n  loses {name}={text} in {result}"))?,
                     );
@@ -116,6 +121,8 @@ fn outcome(result: &Result<Value, Errors>, family: Family) -> String {
                 path.split(['.', '[', ']', '_']).filter(|name| !name.bytes().all(|b| b.is_ascii_digit()));
             names.collect::<Vec<_>>().join("_")
         }
+        // An issue from a table names the field, even if its column has an alias.
+        Family::Table => issue.path().replace("years", "age").replace(".title", ".note"),
         _ => issue.path().to_owned(),
     };
     match result {
