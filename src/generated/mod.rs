@@ -3,8 +3,11 @@
 
 #![allow(missing_docs, reason = "it is exported only through a hidden module")]
 
+mod absence;
 mod arguments;
+mod conditions;
 mod contexts;
+mod conversions;
 mod custom;
 mod functions;
 #[cfg(feature = "json")]
@@ -14,8 +17,11 @@ mod serde;
 mod values;
 mod waiting;
 
+pub use self::absence::*;
 pub use self::arguments::*;
+pub use self::conditions::*;
 pub use self::contexts::*;
+pub use self::conversions::*;
 pub use self::custom::*;
 pub use self::functions::*;
 #[cfg(feature = "json")]

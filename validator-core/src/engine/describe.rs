@@ -48,6 +48,23 @@ impl Cx<'_> {
         self.extras.as_ref().is_some_and(|extras| extras.notes.is_some())
     }
 
+    /// Whether to run a branch. While describing every branch runs, and [`Self::leave`] ends it.
+    #[inline]
+    pub fn enter(&mut self, applies: bool, then: bool, condition: &'static Condition) -> bool {
+        match self.notes() {
+            Some(notes) => notes.branches.push((condition, then)),
+            None => return applies,
+        }
+        true
+    }
+
+    #[inline]
+    pub fn leave(&mut self) {
+        if let Some(notes) = self.notes() {
+            notes.branches.pop();
+        }
+    }
+
     /// Notes a rule, if a schema is being described.
     #[inline]
     pub fn note(&mut self, at: &Path<'_>, kind: RuleKind, params: &dyn Fn() -> RuleParams) {

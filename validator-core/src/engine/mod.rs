@@ -4,7 +4,6 @@ pub(crate) mod async_checks;
 mod buffered;
 pub(crate) mod choice;
 pub(crate) mod codec;
-pub(crate) mod condition;
 pub(crate) mod content;
 pub(crate) mod cx;
 pub(crate) mod describe;

@@ -62,15 +62,6 @@ pub fn read_group<C: Codec>(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, contex
     slot
 }
 
-/// [`Codec::absent`] for a type with fields: each reports itself, unless under `exact`.
-pub fn absent_group<C: Codec>(cx: &mut Cx<'_>, at: &Path<'_>, context: Refs<'_, C>) -> Slot<C> {
-    if cx.dialect.is_exact && !at.is_flattened() {
-        cx.missing(at);
-        return Slot::empty(State::Missing);
-    }
-    C::read_flat(cx, &mut Unclaimed::of(Chain::EMPTY), at, context)
-}
-
 impl Cx<'_> {
     /// Reads a flattened field that may be left out.
     pub fn optional_flat<C: Codec>(

@@ -1,7 +1,6 @@
 //! `Slot`: the result of reading one value, which is absent, valid or invalid.
 
 use super::codec::{Absentable, Codec, Refs};
-use super::condition::ConditionResult;
 use super::cx::Cx;
 use super::value_ref::{ContentsRef, ValueRef};
 use crate::input::dialect::Dialect;
@@ -142,38 +141,6 @@ impl<C: Codec> Slot<C> {
             _ => Contents::Nothing,
         };
         Slot { contents, state: self.state, sent: self.sent }
-    }
-
-    /// Decides what absence means for the raw value of a field of codec `D`.
-    pub fn fill_raw<D: Codec>(
-        &mut self,
-        cx: &mut Cx<'_>,
-        patch: Option<Sent>,
-        at: &Path<'_>,
-        context: Refs<'_, C>,
-    ) {
-        match patch {
-            // The field is `None`, and there is nothing to convert.
-            None | Some(Sent::Blank | Sent::EmptyList) if D::OPTIONAL && !C::OPTIONAL => {}
-            Some(sent) => self.fill_patch(cx, sent, at, context),
-            None => self.fill(cx, at, context),
-        }
-    }
-
-    /// The slot of a field that is converted from this one, when the conversion can't run.
-    pub fn unconverted<D: Codec>(&self, cx: &mut Cx<'_>, at: &Path<'_>, why: ConditionResult) -> Slot<D> {
-        let is_none = self.is_absent() || (self.is_valid() && why == ConditionResult::Skipped);
-        let slot = match (self.state, D::none()) {
-            (_, Some(none)) if is_none => Slot::unsent(none),
-            _ if is_none => {
-                cx.missing(at);
-                Slot::empty(State::Missing)
-            }
-            (State::Valid, _) => Slot::empty(State::Unknown),
-            (State::Missing | State::Unknown | State::Skipped, _) => Slot::empty(self.state),
-            _ => Slot::empty(State::Invalid),
-        };
-        slot.sent_if(self.value_ref().is_present())
     }
 
     /// The slot of an ignored field with no default: what a form that leaves it out gives.

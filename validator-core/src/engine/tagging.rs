@@ -5,10 +5,9 @@
 //! that a page can hold the inputs of all of them.
 
 use super::choice::invalid;
-use super::codec::{Codec, Refs};
 use super::cx::Cx;
 use super::record::{Layout, Unclaimed};
-use super::slot::{Slot, State};
+use super::slot::State;
 use super::writer::Writer;
 use crate::input::index::{Chain, Token};
 use crate::issue::templates::{EXACTLY_ONE, EXPECTED_GROUP, EXPECTED_NOTHING};
@@ -25,13 +24,6 @@ pub struct External<'e> {
     pub choices: &'e [Choice],
     pub other: Option<usize>,
     pub has_content: &'e [bool],
-}
-
-/// Reads the content of a variant that has been picked, and so can't be absent itself.
-pub fn read_content<C: Codec>(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, context: Refs<'_, C>) -> Slot<C> {
-    let mut slot = C::read(cx, chain, at, context);
-    slot.fill(cx, at, context);
-    slot.sent_if(true)
 }
 
 impl Cx<'_> {

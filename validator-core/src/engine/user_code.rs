@@ -1,10 +1,9 @@
 //! Values that the user's functions make: by `parse_with`, or by a conversion from another type.
 
-use super::codec::{Codec, Refs};
+use super::codec::Codec;
 use super::cx::Cx;
 use super::slot::Slot;
 use super::text::{Expected, explain_invisible, never_same};
-use super::value_ref::Verdict;
 use crate::input::index::Chain;
 use crate::issue::Wording;
 use crate::issue::templates::Template;
@@ -34,24 +33,6 @@ impl Cx<'_> {
         let parsed = parse(&text, locale).map_err(|issue| explain_invisible(issue, &text, &parses));
         self.converted(parsed, at)
     }
-}
-
-/// Makes a value of `C` from the `raw` one that was read in its place, at `raw_at`, and runs its rules.
-pub fn convert_type<R: Codec, C: Codec>(
-    cx: &mut Cx<'_>,
-    mut raw: Slot<R>,
-    (at, raw_at): (&Path<'_>, &Path<'_>),
-    context: Refs<'_, C>,
-    convert: impl FnOnce(R::Value) -> Result<C::Value, Issue>,
-) -> (Slot<C>, Verdict) {
-    raw.seal(cx, raw_at);
-    let sent = raw.sent;
-    if !raw.is_valid() {
-        return (Slot::empty(raw.state).sent_if(sent), Verdict::GOOD);
-    }
-    let slot = cx.converted::<C>(convert(raw.take()), raw_at);
-    let verdict = slot.value_ref().check(cx, at, context);
-    (slot.unless(!verdict.is_good()).sent_if(sent), verdict)
 }
 
 /// The path at which a value is checked that user code has made, and so may have left blank.

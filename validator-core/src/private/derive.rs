@@ -2,5 +2,5 @@
 
 pub use crate::engine::choice::{choose, is_like};
 pub use crate::engine::describe::*;
-pub use crate::engine::tagging::{External, read_content};
+pub use crate::engine::tagging::External;
 pub use crate::engine::user_code::*;

@@ -14,7 +14,6 @@ pub use self::rules::*;
 pub use crate::base::{invisible, key};
 pub use crate::engine::async_checks::*;
 pub use crate::engine::codec::*;
-pub use crate::engine::condition::ConditionResult;
 pub use crate::engine::cx::Cx;
 #[cfg(feature = "json")]
 pub use crate::engine::embedded::read_json_field;

@@ -169,7 +169,7 @@ impl Emitter<'_> {
                         if __slot.is_absent() && __tasks.must_convert(&#path) {
                             *__slot = #conversion;
                         } else if __slot.is_absent() {
-                            *__slot = #raw.unconverted(&mut __tasks.lock(), &#path, __fw::ConditionResult::Unknown);
+                            *__slot = __fw::unconverted(&#raw, &mut __tasks.lock(), &#path, __fw::ConditionResult::Unknown);
                         }
                     })
                 }));

@@ -201,7 +201,7 @@ impl Emitter<'_> {
             (true, true) => quote!(#slot.fill_patch(__cx, #sent, &#path, #context);),
             (false, is_patch) => {
                 let sent = super::optional((is_patch && !self.record.is_deep).then_some(sent));
-                quote!(if #slot.is_absent() { #raw.fill_raw::<#converted>(__cx, #sent, &#path, #context); })
+                quote!(if #slot.is_absent() { __fw::fill_raw::<#converted, _>(&mut #raw, __cx, #sent, &#path, #context); })
             }
         });
         code
@@ -242,7 +242,7 @@ impl Emitter<'_> {
             };
             #cx.converted(__result, &#path).sent_if(#raw.value_ref().is_present())
         };
-        let unconverted = quote!(#raw.unconverted(#cx, &#path, __why));
+        let unconverted = quote!(__fw::unconverted(&#raw, #cx, &#path, __why));
         let bound = self.bound(&check.bindings, &converted, &unconverted);
         let part = local("q", position);
         quote!({

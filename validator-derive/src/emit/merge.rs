@@ -117,7 +117,7 @@ impl Emitter<'_> {
             quote!(let #part = __fw::stored_ref::<#codec>(&#stored);)
         });
         let conversion = match check.is_async {
-            true => quote!(#read.unconverted(__cx, &#path, __fw::ConditionResult::Unknown)),
+            true => quote!(__fw::unconverted(&#read, __cx, &#path, __fw::ConditionResult::Unknown)),
             false => self.conversion(position, check, &quote!(__cx), |call| call),
         };
         let (paths, slot, default) =
@@ -128,7 +128,7 @@ impl Emitter<'_> {
             let (__cx, mut #slot) = (&mut *__members.merging.cx, __fw::Slot::<#converted>::ABSENT);
             #default
             if #slot.is_absent() {
-                #read.fill_raw::<#converted>(__cx, __fw::None, &#path, #context);
+                __fw::fill_raw::<#converted, _>(&mut #read, __cx, __fw::None, &#path, #context);
                 #(#others)*
                 #slot = #conversion;
             }

@@ -131,7 +131,7 @@ impl Emitter<'_> {
         let body = rule.scopes.iter().rfold(test, |body, scope| match scope {
             Scope::When(condition, then) => {
                 let (gate, described) = (local("g", *condition), self.described(*condition));
-                quote!(if __cx.enter(#gate, #then, #described) { #body __cx.leave(); })
+                quote!(if __cx.enter(#gate.picks(#then), #then, #described) { #body __cx.leave(); })
             }
             _ => each(*scope, &body),
         });

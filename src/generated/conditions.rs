@@ -1,8 +1,6 @@
 //! Which branch of a `when` applies.
 
-use super::cx::Cx;
-use super::slot::State;
-use crate::model::condition::Condition;
+use crate::__private::State;
 
 /// What became of a condition.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,6 +39,13 @@ impl ConditionResult {
         })
     }
 
+    /// Whether the `then` branch applies, or if `then` is false the `otherwise` branch.
+    #[inline]
+    #[must_use]
+    pub fn picks(self, then: bool) -> bool {
+        self == Self::of(then)
+    }
+
     #[inline]
     #[must_use]
     pub fn is_yes(self) -> bool {
@@ -51,24 +56,5 @@ impl ConditionResult {
     #[must_use]
     pub fn is_unknown(self) -> bool {
         self == Self::Unknown
-    }
-}
-
-impl Cx<'_> {
-    /// Whether to run a branch. While describing every branch runs, and [`Self::leave`] ends it.
-    #[inline]
-    pub fn enter(&mut self, result: ConditionResult, then: bool, condition: &'static Condition) -> bool {
-        match self.notes() {
-            Some(notes) => notes.branches.push((condition, then)),
-            None => return result == ConditionResult::of(then),
-        }
-        true
-    }
-
-    #[inline]
-    pub fn leave(&mut self) {
-        if let Some(notes) = self.notes() {
-            notes.branches.pop();
-        }
     }
 }
