@@ -22,7 +22,7 @@ use self::tree::Node;
 /// Where a pattern is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[cfg_attr(
-    not(all(feature = "html", feature = "json")),
+    not(all(feature = "html", feature = "utoipa")),
     allow(dead_code, reason = "each feature uses its own")
 )]
 pub(super) enum Target {

@@ -190,7 +190,7 @@ fn check_cells(found: &Read, text: &str) {
     let theirs = theirs.into_records().map(|record| record.unwrap().iter().map(Into::into).collect());
     let is_filled = |cells: &Vec<String>| cells.iter().any(|cell| !cell.trim().is_empty());
     assert_eq!(
-        cells().cloned().filter(is_filled).collect::<Vec<_>>(),
+        cells().filter(|cells| is_filled(cells)).cloned().collect::<Vec<_>>(),
         theirs.filter(is_filled).collect::<Vec<_>>()
     );
 }
