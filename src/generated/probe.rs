@@ -97,6 +97,7 @@ impl<'a, Outer, Inner> Wrapped<'a, Inner> for Wrapping<'a, Outer, Inner> {
 }
 
 // Each call of these puts the error about an unfit type on that type, once.
+#[allow(clippy::needless_maybe_sized, reason = "an unsized type would get a second error")]
 pub fn assert_codec<C: Codec + ?Sized>() {}
 pub fn assert_flatten<C: Flatten>() {}
 pub fn assert_items<C: Items>() {}

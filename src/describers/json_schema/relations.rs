@@ -68,7 +68,7 @@ impl Builder {
                     continue;
                 }
                 [(condition, false)] if condition.field.len() == 1 => (&[(condition, true)][..], "else"),
-                _ => (&rule.branches()[..], "then"),
+                _ => (rule.branches(), "then"),
             };
             let Some(condition) = self.branches(owner, branches) else { continue };
             let position = parts.iter().position(|part| part.get("if") == Some(&condition));

@@ -177,6 +177,7 @@ fn the_further_types_take_every_rule_that_fits() {
     }
     #[derive(Schema, Debug)]
     #[schema(view(Patch, partial, derive(Debug)), view(Deep, partial(deep), derive(Debug)))]
+    #[allow(clippy::duplicated_attributes, reason = "both views derive `Debug`")]
     #[schema(at_most_one(queue, boxed))]
     struct All {
         #[schema(default = Duration::from_secs(5), range(min = Duration::from_secs(1), max = longest))]

@@ -18,6 +18,6 @@ use crate::support::{form, outcome, shown};
 #[track_caller]
 fn rewritten<T: Schema + Debug>(body: &str) -> String {
     let value = form::<T>(body).unwrap();
-    assert_eq!(outcome(T::parse(&value.format())), format!("{value:?}"));
+    assert_eq!(outcome(T::parse(value.format())), format!("{value:?}"));
     shown(&value.format())
 }

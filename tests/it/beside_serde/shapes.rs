@@ -60,7 +60,7 @@ fn a_field_may_have_an_empty_name() {
         packages: Packages,
     }
     let lock = json::<Lock>(r#"{"packages":{"":"app"}}"#).unwrap();
-    assert_eq!(Lock::parse(&lock.format()).unwrap().packages.root, "app");
+    assert_eq!(Lock::parse(lock.format()).unwrap().packages.root, "app");
     assert_eq!(rewritten::<Packages>("=app"), "=app");
 }
 
@@ -69,6 +69,7 @@ fn rules_apply_to_what_is_inside_two_options() {
     type Change<T> = Option<Option<T>>;
     #[derive(Schema, Debug)]
     #[schema(view(Patch, partial, derive(Debug)), view(Full, require(name), derive(Debug)))]
+    #[allow(clippy::duplicated_attributes, reason = "both views derive `Debug`")]
     struct Update {
         #[schema(length(min = 2), refine(|name| name != &Some(Some("root".into()))))]
         name: Option<Option<String>>,
