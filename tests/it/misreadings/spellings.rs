@@ -160,6 +160,7 @@ fn a_variable_holds_a_list_in_brackets_or_json() {
     #[derive(Schema, Debug, PartialEq)]
     struct Settings {
         paths: Vec<String>,
+        #[allow(clippy::box_collection, reason = "the box must change nothing")]
         ports: Option<Box<Vec<u16>>>,
         limits: BTreeMap<String, Vec<u8>>,
         name: Option<String>,

@@ -253,7 +253,7 @@ impl<'a> Cx<'a> {
         let keeps = matches!(expected, Expected::Text | Expected::Scalar);
         let Dialect { is_exact, coerces, quotes_scalars, blank_is_any_shape, .. } = self.dialect;
         let verbatim = is_exact || (keeps && at.has(Spec::ANY_VERBATIM));
-        let needs_bare = !coerces && !quotes_scalars && !(blank_is_any_shape && node.is_blank());
+        let needs_bare = !(coerces || quotes_scalars || (blank_is_any_shape && node.is_blank()));
         let (token, mut text) = self.resolve(node, expected);
         match (token, expected) {
             (Token::Null, _) if is_exact => return Err(&templates::UNEXPECTED_NULL),

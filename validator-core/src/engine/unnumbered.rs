@@ -61,7 +61,7 @@ impl<'a> Cx<'a> {
                     run == 2 && is_blank(position - 1) != is_blank(position) && is_anchored()
                 }
             };
-            if !is_list(key) && !seen.insert(key) && !(run > 1 && has_several_fields && continues()) {
+            if !(is_list(key) || seen.insert(key) || (run > 1 && has_several_fields && continues())) {
                 (row, seen, run, first) = (row + 1, HashSet::from([key]), 1, position);
             }
             rows.push(row);
