@@ -45,7 +45,7 @@ fn a_list_can_be_a_constant_a_function_or_a_closure() {
         ("counts=x&counts=3&palette=pink", "counts[0]:invalid_integer counts[1]:one_of palette[0]:one_of"),
     ]);
     let issue = only(Pick::parse([("color", "pink")]));
-    assert_eq!((&*issue.message(), issue.params().iter().count()), ("must be one of the allowed values", 0));
+    assert_eq!((issue.message(), issue.params().iter().count()), ("must be one of the allowed values", 0));
     assert_eq!(Pick::describe().fields()[0].rules()[0].name(), "choices");
 }
 

@@ -56,7 +56,7 @@ fn refine_takes_any_error_that_displays() {
         unread: Option<String>,
     }
     let issue = |name| only(block_on(Checked::parser().parse_async([(name, "x")])));
-    assert_eq!((issue("a").code(), &*issue("a").message()), ("refine", "invalid digit found in string"));
+    assert_eq!((issue("a").code(), issue("a").message()), ("refine", "invalid digit found in string"));
     assert_eq!(issue("b").message(), "x is {bad}");
     assert_eq!(issue("c").code(), "own");
 }

@@ -116,7 +116,6 @@ pub struct Request<'a> {
 
 impl Request<'_> {
     /// The limits that the input must keep to.
-    #[must_use]
     pub fn limits(&self) -> &Limits {
         self.limits
     }

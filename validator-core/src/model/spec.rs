@@ -2,6 +2,9 @@
 
 use crate::value::DateFormat;
 
+/// Gives the text of a number without its symbol.
+type DropSymbol = fn(&str, crate::Kind) -> Result<String, crate::Issue>;
+
 /// The static facts of a field, of the inside of a newtype, or of an `each(...)` or `keys(...)`.
 #[derive(Debug)]
 pub struct Spec {
@@ -21,7 +24,7 @@ pub struct Spec {
     pub split: Option<&'static str>,
     pub date_format: Option<&'static DateFormat>,
     /// Drops what may stand before or after a number. Only a field with `symbol` links that code.
-    pub symbols: Option<fn(&str, crate::Kind) -> Result<String, crate::Issue>>,
+    pub symbols: Option<DropSymbol>,
     pub widget: Option<WidgetKind>,
     pub each: Option<&'static Spec>,
     pub keys: Option<&'static Spec>,
