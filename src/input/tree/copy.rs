@@ -13,6 +13,7 @@ struct Open {
     end: usize,
     container: Container,
     name: std::sync::Arc<str>,
+    is_misnamed: bool,
     key: Key,
     origin: Origin,
     children: Vec<Member>,
@@ -39,8 +40,9 @@ impl Tree {
                 None => spans().map_or(Origin::Unknown, Origin::File),
             };
             let mut finished = match entry {
-                Entry::Container(container, end) => {
-                    open.push(Open { end, container, name: name.into(), key, origin, children: Vec::new() });
+                Entry::Container(container, end) | Entry::Misnamed(container, end) => {
+                    let (name, is_misnamed) = (name.into(), matches!(entry, Entry::Misnamed(..)));
+                    open.push(Open { end, container, name, is_misnamed, key, origin, children: Vec::new() });
                     None
                 }
                 Entry::Scalar(scalar) => Some(Member {
@@ -56,6 +58,7 @@ impl Tree {
                 }
                 let Some(done) = open.pop_if(|parent| parent.end <= position + 1) else { break };
                 let value = match done.container {
+                    _ if done.is_misnamed => owned(Scalar::Broken, false),
                     Container::Object => Value::Table(done.children),
                     Container::Array => Value::List(done.children.iter().map(|item| item.value).collect()),
                 };

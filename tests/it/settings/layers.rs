@@ -124,3 +124,22 @@ fn layers_can_be_shared_with_another_thread() {
     let parse = || located(std::collections::BTreeMap::<String, u8>::parse(&layers));
     assert_eq!(std::thread::scope(|scope| scope.spawn(parse).join().unwrap()), "b:too_big@b.yaml:1:4");
 }
+
+#[test]
+fn a_name_that_is_not_text_is_an_issue_whatever_it_holds() {
+    #[derive(Schema, Debug)]
+    struct Extras {
+        extra: BTreeMap<String, serde_json::Value>,
+    }
+    for value in ["1", "[1]", "[]", r#"{"a": [null]}"#] {
+        for name in [&b"caf\xe9"[..], br"\ud800"] {
+            let json = [br#"{"extra": {""#, name, b"\": ", value.as_bytes(), b"}}"].concat();
+            let errors = Extras::parse(input::layers().with(input::json(&json))).unwrap_err();
+            assert_eq!(
+                errors.iter().map(|issue| issue.code()).collect::<Vec<_>>(),
+                ["invalid_text"],
+                "{value}"
+            );
+        }
+    }
+}

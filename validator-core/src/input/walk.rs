@@ -11,6 +11,8 @@ pub enum Entry<'a> {
     Scalar(Scalar<'a>),
     /// An object or array, and the position of the entry after its descendants.
     Container(Container, usize),
+    /// The same under a name that isn't UTF-8, which makes all of it unreadable.
+    Misnamed(Container, usize),
 }
 
 impl Index<'_> {
@@ -19,10 +21,12 @@ impl Index<'_> {
         self.unpack();
         self.nodes.iter().map(|node| {
             let (name, end) = (String::from_utf8_lossy(node.key), node.subtree_end() as usize);
+            let is_misnamed = matches!(name, Cow::Owned(_));
+            let container = if is_misnamed { Entry::Misnamed } else { Entry::Container };
             let entry = match node.token {
-                Token::Object => Entry::Container(Container::Object, end),
-                Token::Array => Entry::Container(Container::Array, end),
-                _ if matches!(name, Cow::Owned(_)) => Entry::Scalar(Scalar::Broken),
+                Token::Object => container(Container::Object, end),
+                Token::Array => container(Container::Array, end),
+                _ if is_misnamed => Entry::Scalar(Scalar::Broken),
                 Token::Null => Entry::Scalar(Scalar::Null),
                 Token::Bool => Entry::Scalar(Scalar::Bool(node.text == "true")),
                 Token::Number => Entry::Scalar(Scalar::Number(node.text.into())),
