@@ -79,7 +79,14 @@ impl Stops {
         at
     }
 
-    /// The same for text that is often longer than a block, which two at a time pass with fewer branches.
+    /// A bit for each of the first 32 bytes, where there are vector instructions to find them with.
+    #[cfg(feature = "json")]
+    #[inline(always)]
+    pub(crate) fn bits(self, bytes: &[u8]) -> Option<u32> {
+        bytes.first_chunk().filter(|_| HAS_VECTORS).map(|blocks| self.marks_of_two(blocks) as u32)
+    }
+
+    /// As [`find`](Self::find), for text that is often longer than a block: it takes two at a time.
     #[cfg(feature = "json")]
     #[inline(always)]
     pub(crate) fn find_far(self, bytes: &[u8], mut at: usize) -> usize {

@@ -197,6 +197,7 @@ impl Report {
         self.spell_short(at, usize::MAX)
     }
 
+    #[inline]
     fn spell_short(&self, at: &Path<'_>, longest: usize) -> Cow<'static, str> {
         let Some(extra) = &self.extra else {
             return at.spell(&|_| None);
@@ -211,16 +212,16 @@ impl Report {
     /// Reports an issue. It is only made if it may be kept.
     #[inline]
     pub(crate) fn push(&mut self, at: &Path<'_>, rank: u16, issue: impl FnOnce() -> Issue) {
-        if let Some(order) = self.admit(at, false) {
-            self.keep(at, order, rank, issue());
+        if self.admit(at, false) {
+            self.keep(at, rank, issue());
         }
     }
 
     /// Reports that a value can't be read at all, which also answers a question about a field inside it.
     #[inline]
     pub(crate) fn push_unread(&mut self, at: &Path<'_>, issue: impl FnOnce() -> Issue) {
-        if let Some(order) = self.admit(at, true) {
-            self.keep(at, order, 0, issue());
+        if self.admit(at, true) {
+            self.keep(at, 0, issue());
         }
     }
 
@@ -240,7 +241,10 @@ impl Report {
     /// one of [`push_unread`](Self::push_unread).
     pub(crate) fn push_any(&mut self, at: &Path<'_>, (rank, is_unread): (u16, bool), mut issue: Issue) {
         if issue.0.failure.is_none() {
-            return self.admit(at, is_unread).map_or((), |order| self.keep(at, order, rank, issue));
+            if self.admit(at, is_unread) {
+                self.keep(at, rank, issue);
+            }
+            return;
         }
         self.count += 1;
         issue.0.path = self.spell(at);
@@ -250,22 +254,18 @@ impl Report {
     }
 
     #[inline]
-    fn admit(&mut self, at: &Path<'_>, hides_inside: bool) -> Option<IssueOrder> {
+    fn admit(&mut self, at: &Path<'_>, hides_inside: bool) -> bool {
         self.count += 1;
         if self.muted || (self.extra.is_some() && !self.wants(at, hides_inside)) {
-            return None;
+            return false;
         }
-        let order = IssueOrder::of(at);
-        let cutoff = self.cutoff.as_deref();
-        if self.room == 0 || cutoff.is_some_and(|cutoff| order > *cutoff) {
-            self.more = true;
-            return None;
-        }
-        Some(order)
+        let is_late = self.cutoff.as_deref().is_some_and(|cutoff| IssueOrder::of(at) > *cutoff);
+        self.more |= self.room == 0 || is_late;
+        self.room > 0 && !is_late
     }
 
     #[cold]
-    fn keep(&mut self, at: &Path<'_>, order: IssueOrder, rank: u16, mut issue: Issue) {
+    fn keep(&mut self, at: &Path<'_>, rank: u16, mut issue: Issue) {
         let details = &mut *issue.0;
         details.path = self.spell(at);
         self.room = self.room.saturating_sub(details.path.len().saturating_sub(256));
@@ -273,7 +273,7 @@ impl Report {
         if self.extra.is_some() {
             self.locate(at, &mut issue);
         }
-        self.found.push(Found { order, rank, issue });
+        self.found.push(Found { order: IssueOrder::of(at), rank, issue });
         if !self.blank && self.found.len() / 2 > self.max.saturating_add(8) {
             self.sort_and_trim();
             if self.found.len() >= self.max {

@@ -4,6 +4,7 @@
 
 use super::dialect::Dialect;
 use super::index::{Chain, END, Index, Node, Token};
+use super::json_members::plain_members;
 use super::json_syntax::{STRING, number, numbers, peek, unescape, word};
 use super::json_text::{broken, to_utf8};
 use super::scan::{self, Arena, Body, Buffers};
@@ -101,43 +102,47 @@ impl<'a> Scanner<'a, '_> {
         let (bytes, mut nodes) = (self.body.bytes, std::mem::take(&mut self.nodes));
         let broken = |at| broken(bytes, at);
         let (mut open, mut closer) = (END, 0);
-        loop {
-            let mut is_last_member = false;
-            if closer == b'}' {
-                let name;
-                (name, at) = self.scalar_members(&mut nodes, at).map_err(broken)?;
-                (key, is_last_member) = (name.unwrap_or_default(), name.is_none());
-            }
-            let (first, mut last) = (peek(bytes, &mut at), nodes.len());
-            if last == nodes.capacity() && !is_last_member {
-                self.grow(&mut nodes)?;
-            }
-            let mut node =
-                Node { key, text: "", next: END, end: last as u32 + 1, detail: 0, token: Token::Array };
-            key = &[];
-            if is_last_member {
-                // No comma follows, so only its object's end can.
-            } else if first | 0x20 != b'{' {
-                (node.text, node.token, at) = self.scalar(self.body, first, at).map_err(broken)?;
-                nodes.push(node);
-                self.values += 1;
-            } else if depth >= self.limits.depth {
-                return Err(self.limits.too_deep());
-            } else if first == b'['
-                && let Some(batch) = self.batch(at + 1)
-            {
-                (node.text, node.detail, at) = batch;
-                nodes.push(node);
-            } else {
-                let token = if first == b'{' { Token::Object } else { Token::Array };
-                nodes.push(Node { end: open, token, ..node });
-                (open, closer, depth, at) = (last as u32, first + 2, depth + 1, at + 1);
-                self.containers += 1;
-                if peek(bytes, &mut at) != closer {
-                    nodes[last].detail = 1;
-                    continue;
+        'values: loop {
+            let mut last = nodes.len();
+            'value: {
+                if closer == b'}' {
+                    let is_whole;
+                    (at, is_whole) = plain_members(self.body.text, &mut nodes, at);
+                    self.values += nodes.len() - std::mem::replace(&mut last, nodes.len());
+                    if is_whole {
+                        break 'value;
+                    }
+                    (key, at) = self.key(bytes, at).map_err(broken)?;
                 }
-                self.values += 1;
+                let first = peek(bytes, &mut at);
+                if last == nodes.capacity() {
+                    self.grow(&mut nodes)?;
+                }
+                let mut node =
+                    Node { key, text: "", next: END, end: last as u32 + 1, detail: 0, token: Token::Array };
+                key = &[];
+                if first | 0x20 != b'{' {
+                    (node.text, node.token, at) = self.scalar(first, at).map_err(broken)?;
+                    nodes.push(node);
+                    self.values += 1;
+                } else if depth >= self.limits.depth {
+                    return Err(self.limits.too_deep());
+                } else if first == b'['
+                    && let Some(batch) = self.batch(at + 1)
+                {
+                    (node.text, node.detail, at) = batch;
+                    nodes.push(node);
+                } else {
+                    let token = if first == b'{' { Token::Object } else { Token::Array };
+                    (open, closer, depth, at, node.end) = (last as u32, first + 2, depth + 1, at + 1, open);
+                    let is_empty = peek(bytes, &mut at) == closer;
+                    nodes.push(Node { token, detail: u32::from(!is_empty), ..node });
+                    self.containers += 1;
+                    if !is_empty {
+                        continue 'values;
+                    }
+                    self.values += 1;
+                }
             }
             loop {
                 if open == END {
@@ -160,34 +165,6 @@ impl<'a> Scanner<'a, '_> {
                 let is_member = nodes.get(open as usize).is_some_and(|parent| parent.token == Token::Object);
                 closer = if is_member { b'}' } else { b']' };
             }
-        }
-    }
-
-    /// Indexes members of an object for as long as they are scalars and there is room for them. Gives the
-    /// name of the member that it stopped at, or `None` after the last. It is a function of its own so that
-    /// the little it needs stays in registers.
-    #[inline(never)]
-    fn scalar_members(
-        &mut self,
-        nodes: &mut Vec<Node<'a>>,
-        mut at: usize,
-    ) -> Result<(Option<&'a [u8]>, usize), usize> {
-        let body = self.body;
-        loop {
-            let (key, text, token);
-            (key, at) = self.key(body.bytes, at)?;
-            let first = peek(body.bytes, &mut at);
-            if first | 0x20 == b'{' || nodes.len() == nodes.capacity() {
-                return Ok((Some(key), at));
-            }
-            (text, token, at) = self.scalar(body, first, at)?;
-            let (is_last, end) = (peek(body.bytes, &mut at) != b',', nodes.len() as u32 + 1);
-            nodes.push(Node { key, text, next: if is_last { END } else { end }, end, detail: 0, token });
-            self.values += 1;
-            if is_last {
-                return Ok((None, at));
-            }
-            at += 1;
         }
     }
 
@@ -228,8 +205,8 @@ impl<'a> Scanner<'a, '_> {
     }
 
     #[inline(always)]
-    fn scalar(&mut self, body: Body<'a>, first: u8, at: usize) -> Result<(&'a str, Token, usize), usize> {
-        let bytes = body.bytes;
+    fn scalar(&mut self, first: u8, at: usize) -> Result<(&'a str, Token, usize), usize> {
+        let (body, bytes) = (self.body, self.body.bytes);
         if first == b'"' {
             let end = STRING.find(bytes, at + 1);
             let (text, end) = match bytes.get(end) {
@@ -243,7 +220,7 @@ impl<'a> Scanner<'a, '_> {
             return Ok((text, token, end));
         }
         match first {
-            ..=b'9' => number(bytes, first, at)
+            ..=b'9' => number::<true>(bytes, first, at)
                 .map(|end| (body.text(at, end).unwrap_or_default(), Token::Number, end)),
             _ => word(bytes, first, at),
         }

@@ -95,7 +95,7 @@ impl<'a> Scanner<'a, '_> {
         let end = match peek(bytes, &mut at) {
             b'"' => skip_string(bytes, at + 1),
             first @ (b'{' | b'[') => return self.skip_container(first, at, depth),
-            first @ ..=b'9' => number(bytes, first, at),
+            first @ ..=b'9' => number::<true>(bytes, first, at),
             first => word(bytes, first, at).map(|(.., end)| end),
         };
         self.values += 1;

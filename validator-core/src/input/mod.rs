@@ -8,6 +8,8 @@ pub(crate) mod index;
 #[cfg(feature = "json")]
 pub(crate) mod json;
 #[cfg(feature = "json")]
+mod json_members;
+#[cfg(feature = "json")]
 mod json_outlined;
 #[cfg(feature = "json")]
 pub(crate) mod json_spans;

@@ -41,7 +41,7 @@ pub(super) fn as_text(bytes: &[u8]) -> Option<&str> {
 pub(super) struct Body<'a> {
     pub(super) bytes: &'a [u8],
     /// The same bytes, or none if they aren't all UTF-8.
-    text: &'a str,
+    pub(super) text: &'a str,
 }
 
 impl<'a> Body<'a> {

@@ -93,20 +93,24 @@ impl Issue {
         template: Option<&'static Template>,
         fallback: Fallback,
     ) -> Self {
-        Self(Box::new(Details {
-            path: Cow::Borrowed(""),
-            code,
-            params: Params::default(),
-            template,
-            fallback,
-            wording: None,
-            label: None,
-            locale: None,
-            failure: None,
-            location: None,
-            variants: None,
-            rendered: OnceLock::new(),
-        }))
+        // Allocating first lets the fields be written in place, and not copied from the stack.
+        Self(Box::write(
+            Box::new_uninit(),
+            Details {
+                path: Cow::Borrowed(""),
+                code,
+                params: Params::default(),
+                template,
+                fallback,
+                wording: None,
+                label: None,
+                locale: None,
+                failure: None,
+                location: None,
+                variants: None,
+                rendered: OnceLock::new(),
+            },
+        ))
     }
 
     /// A check failed through no fault of the input: the database is down, say.

@@ -215,6 +215,7 @@ impl<'a> Path<'a> {
     }
 
     /// The same, with each key of a map cut after `longest` characters.
+    #[inline]
     pub(crate) fn spell_short<'s>(
         &self,
         sent: &dyn Fn(&Path<'_>) -> Option<&'s str>,
