@@ -116,7 +116,7 @@ impl<'a> Scanner<'a, '_> {
                 }
                 let first = peek(bytes, &mut at);
                 if last == nodes.capacity() {
-                    self.grow(&mut nodes)?;
+                    self.grow(&mut nodes, at)?;
                 }
                 let mut node =
                     Node { key, text: "", next: END, end: last as u32 + 1, detail: 0, token: Token::Array };
@@ -170,9 +170,13 @@ impl<'a> Scanner<'a, '_> {
 
     /// The limit on values is checked here and at the end, which bounds the index at twice its size.
     #[cold]
-    fn grow(&self, nodes: &mut Vec<Node<'a>>) -> Result<(), Issue> {
+    fn grow(&self, nodes: &mut Vec<Node<'a>>, at: usize) -> Result<(), Issue> {
         self.limits.check_tree(self.values, self.containers)?;
-        nodes.reserve(nodes.len().max(128));
+        // The rest of the document is likely to be as dense as the part that has been read.
+        let (length, rest) = (nodes.len(), self.body.bytes.len().saturating_sub(at));
+        let likely = (length as u64 * rest as u64 / at.max(1) as u64).min(16 * length as u64) as usize;
+        let allowed = self.limits.values.saturating_sub(length);
+        nodes.reserve_exact((likely + length / 2).min(allowed).max(length / 2).max(128));
         Ok(())
     }
 

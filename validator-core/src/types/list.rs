@@ -62,10 +62,13 @@ fn read<L: List>(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, context: Refs<'_,
     };
     let cleaned = at.without(Spec::CLEANS);
     let each = [at.each(), cleaned.each()];
-    let mut values = Vec::with_capacity(rows.len().min(cx.settings().limits.values));
+    let takes_batch = L::Item::SHAPE == Shape::Single && rows.batch.is_some() && !each[0].has(Spec::CLEANS);
+    // A batch is free of the limit on values, and room for all of it is safe to take if its items are small.
+    let is_small = takes_batch && size_of::<<L::Item as Codec>::Value>() <= 8;
+    let most = if is_small { usize::MAX } else { cx.settings().limits.values };
+    let mut values = Vec::with_capacity(rows.len().min(most));
     // Once an item isn't valid, all are kept as slots.
     let mut slots: Vec<Slot<L::Item>> = Vec::new();
-    let takes_batch = L::Item::SHAPE == Shape::Single && rows.batch.is_some() && !each[0].has(Spec::CLEANS);
     loop {
         if takes_batch && slots.is_empty() {
             rows.take_numbers::<L::Item>(&mut values);
