@@ -27,6 +27,8 @@ pub(super) struct Target {
     /// The path of the list of `Option`s that it is an item of.
     pub(super) keeps_place_in: Option<String>,
     pub(super) has_optional_items: bool,
+    /// Here `""` means something: it raises a flag, or is a `None` in a list or map.
+    pub(super) reads_quoted_blank: bool,
     pub(super) fit: Fit,
     /// All that is inside it is `verbatim`.
     pub(super) is_verbatim: bool,
@@ -263,7 +265,8 @@ impl<'a> Matcher<'a> {
             (true, false) => Fit::Rest,
             (false, _) => Fit::MapKey,
         };
-        let at = Target { fit, skips_blank: true, is_repeatable: true, ..map.entry(&name, is_flat) };
+        let mut at = Target { fit, skips_blank: true, is_repeatable: true, ..map.entry(&name, is_flat) };
+        at.reads_quoted_blank |= item.is_some_and(Description::is_optional);
         let left = Folded::new(left);
         match item {
             Some(item) => self.value(item, Rest::of(&left, rest.depth), at, false),
@@ -294,6 +297,7 @@ fn enter(parent: &Target, field: &Field) -> Target {
         skips_blank: parent.skips_blank || has_flag(field, Spec::FLAG) || (may_lack && !is_patch),
         is_verbatim,
         keeps_blank,
+        reads_quoted_blank: parent.reads_quoted_blank || has_flag(field, Spec::FLAG),
         ..parent.then(field.name(), false)
     }
 }
@@ -312,6 +316,7 @@ impl Target {
             skips_blank: true,
             is_repeatable: true,
             keeps_place_in,
+            reads_quoted_blank: self.reads_quoted_blank || self.has_optional_items,
             ..self.then(&number.to_string(), true)
         }
     }

@@ -143,7 +143,7 @@ fn mark_blank_row(cells: &mut [Cell<'_>], columns: &[Column]) -> io::Result<()> 
     if !cells.iter().any(|cell| cell.is_marked) {
         let harmless = targets()
             .position(|target| !target.skips_blank)
-            .or_else(|| targets().position(|target| !target.keeps_blank && target.keeps_place_in.is_none()));
+            .or_else(|| targets().position(|target| !target.keeps_blank && !target.reads_quoted_blank));
         let message = "a value would be an empty row, which is not read back";
         cells[harmless.ok_or_else(|| io::Error::new(io::ErrorKind::InvalidInput, message))?].is_marked = true;
     }

@@ -205,6 +205,27 @@ fn tuples_json_and_untagged_enums_read_back() {
 }
 
 #[test]
+fn the_mark_of_an_empty_row_is_not_put_where_it_would_be_a_value() {
+    use std::collections::BTreeMap;
+
+    #[derive(Schema, Debug, PartialEq, Default)]
+    struct Scores {
+        optional: BTreeMap<String, Option<u8>>,
+        plain: BTreeMap<String, u8>,
+    }
+    let full = Scores { optional: [("a".into(), Some(1))].into(), plain: [("b".into(), 2)].into() };
+    let (values, mut file) = ([Scores::default(), full], Vec::new());
+    Writer::new(&mut file).rows(&Scores::parser(), &values).unwrap();
+    let back: Vec<_> = Reader::new(&file[..]).rows(&Scores::parser()).unwrap().flatten().collect();
+    assert_eq!(back, values);
+
+    let values =
+        [Scores::default(), Scores { optional: [("a".into(), Some(1))].into(), ..Scores::default() }];
+    let error = Writer::new(Vec::new()).rows(&Scores::parser(), &values).unwrap_err();
+    assert_eq!(error.kind(), std::io::ErrorKind::InvalidInput);
+}
+
+#[test]
 fn a_value_that_fills_no_cell_is_read_back_or_refused() {
     #[derive(Schema, Debug, PartialEq)]
     struct Sparse {
