@@ -106,6 +106,27 @@ fn repeated_members() {
 }
 
 #[test]
+fn repeated_members_are_compared_whole_in_a_document_of_any_size() {
+    #[derive(Schema)]
+    struct Inner {
+        id: u8,
+    }
+    #[derive(Schema)]
+    struct Outer {
+        inner: Inner,
+    }
+    for padding in [0, 4096] {
+        let parse = |other: u8| {
+            let spaces = " ".repeat(padding);
+            json::<Outer>(&format!(r#"{{"inner":{{"id":1,"x":1}},"inner":{{"id":1,"x":{other}}}}}{spaces}"#))
+                .map(|outer| outer.inner.id)
+        };
+        assert_eq!(parse(1), Ok(1));
+        assert_eq!(issues(parse(2)), "inner:duplicate");
+    }
+}
+
+#[test]
 fn any_value_is_kept_whole() {
     let any = r#"{"a": [1, -2.5, null, " x ", "", true, {}, []], "": {"b.c": 18446744073709551615}}"#;
     let doc = json::<Doc>(&format!(r#"{{"any": {any}}}"#)).unwrap();

@@ -44,13 +44,13 @@ const LARGE: usize = 2048;
 /// Indexes a document. If `is_exact` it must be UTF-8 with no byte-order mark, as serde_json demands.
 /// With an `outline`, members that it doesn't name are checked and counted but may get no node.
 pub(crate) fn index(
-    bytes: &[u8],
+    sent: &[u8],
     limits: &Limits,
     (is_exact, outline): (bool, Option<Outliner>),
     read: &mut dyn FnMut(Index<'_>),
 ) -> Result<(), Issue> {
-    limits.check_bytes(bytes.len())?;
-    let bytes = if is_exact { bytes.into() } else { to_utf8(bytes)? };
+    limits.check_bytes(sent.len())?;
+    let bytes = if is_exact { sent.into() } else { to_utf8(sent)? };
     let outline = outline.filter(|_| bytes.len() > LARGE);
     let mut buffers = Buffers::new();
     let mut scanner = Scanner {
@@ -64,6 +64,7 @@ pub(crate) fn index(
         limits,
         values: 0,
         containers: 0,
+        may_repeat: false,
     };
     let mut at = match outline {
         Some(outline) => scanner.outlined(outline(), &[], 0, 0)?.0,
@@ -73,6 +74,9 @@ pub(crate) fn index(
     peek(&bytes, &mut at);
     if at < bytes.len() {
         return Err(broken(&bytes, at));
+    }
+    if scanner.may_repeat {
+        return index(sent, limits, (is_exact, None), read);
     }
     let (nodes, values) = (scanner.nodes, scanner.values);
     read(Index { nodes, values, root: Chain::one(0), source: &bytes, ..Index::new(Dialect::JSON_TEXT, 0) });
@@ -88,6 +92,8 @@ pub(super) struct Scanner<'a, 'l> {
     /// How many of each count against the limit so far.
     pub(super) values: usize,
     pub(super) containers: usize,
+    /// A field may have been sent twice. Its values are compared whole, so nothing can be left out.
+    pub(super) may_repeat: bool,
 }
 
 impl<'a> Scanner<'a, '_> {

@@ -51,6 +51,7 @@ impl<'a> Scanner<'a, '_> {
             }
             _ => 0,
         };
+        let mut seen = 0_u64;
         loop {
             let (child, mut name) = (self.nodes.len(), &[][..]);
             let member = match outline {
@@ -60,6 +61,8 @@ impl<'a> Scanner<'a, '_> {
                     (name, at) = self.key(bytes, at + 1).map_err(|at| broken(bytes, at))?;
                     let is_named = |spec: &Spec| names(spec).any(|own| own.as_bytes() == name);
                     let field = (lengths & length_bit(name) != 0).then(|| fields.iter().position(is_named));
+                    let bit = field.flatten().map_or(0, |field| 1 << (field % 64));
+                    (self.may_repeat, seen) = (self.may_repeat || seen & bit != 0, seen | bit);
                     let field = field.flatten().map(|field| values[field]());
                     // A name with an escape is kept, and so is any that may not be text, which `exact` refuses.
                     let is_plain = bytes.as_ptr_range().contains(&name.as_ptr()) && self.body.is_text();
