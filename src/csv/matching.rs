@@ -24,8 +24,8 @@ pub(super) struct Target {
     /// An empty cell with no quotes counts as not sent. Else it would be an item of a list, a `Some("")`
     /// or a raised flag.
     pub(super) skips_blank: bool,
-    /// The path of the list of `Option`s that it is an item of.
-    pub(super) keeps_place_in: Option<String>,
+    /// The path of the list of `Option`s that it is an item of, and its number there.
+    pub(super) keeps_place_in: Option<(String, usize)>,
     pub(super) has_optional_items: bool,
     /// Here `""` means something: it raises a flag, or is a `None` in a list or map.
     pub(super) reads_quoted_blank: bool,
@@ -311,7 +311,7 @@ fn has_optional_items(list: &Description) -> bool {
 impl Target {
     /// The item of this list that has this number.
     pub(super) fn item(&self, number: usize) -> Self {
-        let keeps_place_in = self.has_optional_items.then(|| self.path.clone());
+        let keeps_place_in = self.has_optional_items.then(|| (self.path.clone(), number));
         Self {
             skips_blank: true,
             is_repeatable: true,

@@ -39,9 +39,9 @@ impl<R> Input for Row<'_, R> {
             let cell = self.records.cells.get(column.position).unwrap_or(&Cell::EMPTY);
             let (text, mut key) = (self.records.text(cell), &column.target.path);
             if text.is_empty() {
-                let mut holds_place = |list: &String| {
+                let mut holds_place = |(list, number): &(String, usize)| {
                     let last = last_items.get_or_insert_with(|| self.last_items()).get(&**list);
-                    last.is_some_and(|last| *last > column.position)
+                    last.is_some_and(|last| last > number)
                 };
                 if column.target.skips_blank
                     && !cell.is_quoted
@@ -59,7 +59,7 @@ impl<R> Input for Row<'_, R> {
 }
 
 impl<R> Row<'_, R> {
-    /// For each list of `Option`s, the position of its last cell that is filled in. An empty cell before
+    /// For each list of `Option`s, the number of its last item that is filled in. An empty item before
     /// that is a `None`, and one after it only pads a short list.
     fn last_items(&self) -> HashMap<&str, usize> {
         let is_filled = |position| {
@@ -67,9 +67,12 @@ impl<R> Row<'_, R> {
         };
         let filled =
             self.columns.for_row(self.records.cells.len()).filter(|column| is_filled(column.position));
-        filled
-            .filter_map(|column| Some((column.target.keeps_place_in.as_deref()?, column.position)))
-            .collect()
+        let mut last = HashMap::new();
+        for (list, number) in filled.filter_map(|column| column.target.keeps_place_in.as_ref()) {
+            let highest = last.entry(&**list).or_insert(0);
+            *highest = usize::max(*highest, *number);
+        }
+        last
     }
 }
 

@@ -226,6 +226,21 @@ fn the_mark_of_an_empty_row_is_not_put_where_it_would_be_a_value() {
 }
 
 #[test]
+fn an_empty_item_is_a_none_by_its_number_and_not_by_its_column() {
+    #[derive(Schema, Debug)]
+    struct Sparse {
+        items: Vec<Option<u8>>,
+    }
+    let file = "items[2],items[1],items[0]\n,,1\n3,,\n";
+    let rows = Reader::new(file.as_bytes())
+        .rows(&Sparse::parser())
+        .unwrap()
+        .map(|row| row.unwrap().items)
+        .collect::<Vec<_>>();
+    assert_eq!(rows, [vec![Some(1)], vec![None, None, Some(3)]]);
+}
+
+#[test]
 fn a_value_that_fills_no_cell_is_read_back_or_refused() {
     #[derive(Schema, Debug, PartialEq)]
     struct Sparse {
