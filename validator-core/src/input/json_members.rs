@@ -7,6 +7,9 @@ use super::index::{END, Node, Token};
 use super::json_syntax::{STRING, number, peek, word};
 use crate::base::swar::chunk_at;
 
+/// A value's text and token, and the position after it.
+type Scalar<'a> = (&'a str, Token, usize);
+
 /// Indexes such members from `at` on while there is room. Gives the position after them, and whether
 /// the last has no comma after it.
 #[inline(never)]
@@ -25,7 +28,7 @@ pub(super) fn plain_members<'a>(json: &'a str, nodes: &mut Vec<Node<'a>>, mut at
 }
 
 #[inline(always)]
-fn plain_member(json: &str, mut at: usize) -> Option<(&[u8], (&str, Token, usize))> {
+fn plain_member(json: &str, mut at: usize) -> Option<(&[u8], Scalar<'_>)> {
     let bytes = json.as_bytes();
     (peek(bytes, &mut at) == b'"').then_some(())?;
     let window = chunk_at::<34>(bytes, at + 1)?;
