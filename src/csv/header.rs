@@ -12,6 +12,8 @@ use crate::Issue;
 const MOST_RECORDS: usize = 100;
 const MOST_BYTES: usize = 256 << 10;
 
+const DELIMITERS: [u8; 4] = *b",;\t|";
+
 /// What is known before the search.
 pub(super) struct Hints {
     pub(super) delimiter: Option<u8>,
@@ -33,6 +35,8 @@ struct Candidate {
     width: usize,
     starts_blank: bool,
     is_faulty: bool,
+    /// For each of [`DELIMITERS`], whether it stands in a quoted cell.
+    quotes: [bool; DELIMITERS.len()],
 }
 
 /// Makes the header the current record.
@@ -46,7 +50,7 @@ pub(super) fn find<R: Read>(
         records.release();
     }
     let mut delimiters = vec![hints.usual_delimiter];
-    delimiters.extend(b",;\t|".iter().filter(|other| **other != hints.usual_delimiter));
+    delimiters.extend(DELIMITERS.iter().filter(|other| **other != hints.usual_delimiter));
     if let Some(delimiter) = hints.delimiter.or(declared) {
         delimiters = vec![delimiter];
     }
@@ -55,12 +59,13 @@ pub(super) fn find<R: Read>(
     for delimiter in delimiters {
         records.rewind(start, delimiter);
         readings.push(candidates(records, matcher, hints));
-        if readings.iter().flatten().any(|candidate| candidate.names_all(hints)) {
+        if readings.iter().filter_map(|reading| reading.first()).any(|candidate| candidate.names_all(hints)) {
             break;
         }
     }
     // Of equals, `max_by_key` takes the last, and the usual delimiter should win.
     let by_names = readings.iter().rev().filter_map(|reading| best_by_names(reading));
+    let by_names = by_names.filter(|header| !readings.iter().any(|other| is_quoted_in(other, header)));
     let header = match by_names.max_by_key(|header| (header.named, header.filled, header.width)) {
         Some(header) => header,
         None => records.decoder.failure.take().map_or_else(|| best_by_shape(&readings), Err)?,
@@ -115,6 +120,10 @@ fn candidates<R: Read>(records: &mut Records<R>, matcher: &mut Matcher<'_>, hint
             width: records.cells.len(),
             starts_blank: records.texts().next().is_some_and(str::is_empty),
             is_faulty: records.fault.is_some(),
+            quotes: DELIMITERS.map(|delimiter| {
+                let mut cells = records.cells.iter().zip(records.texts());
+                cells.any(|(cell, text)| cell.is_quoted && text.as_bytes().contains(&delimiter))
+            }),
         };
         all.push(candidate);
         if candidate.names_all(hints) {
@@ -137,6 +146,16 @@ fn best_by_names(reading: &[Candidate]) -> Option<Candidate> {
         let is_title = later.named == best.named && later.filled > best.filled && !best.starts_blank;
         if later.named > best.named || is_title { later } else { best }
     })
+}
+
+/// Whether what looks like a header is, with another delimiter, quoted text in a row under a header.
+fn is_quoted_in(reading: &[Candidate], header: &Candidate) -> bool {
+    let reached = reading.partition_point(|record| record.start.position <= header.start.position);
+    let Some((row, above)) = reading[..reached].split_last() else { return false };
+    let is_quoted =
+        DELIMITERS.iter().zip(row.quotes).any(|(own, is_quoted)| is_quoted && *own == header.delimiter);
+    let fits = |top: Candidate| !top.is_faulty && !row.is_faulty && top.width == row.width && row.width > 1;
+    row.delimiter != header.delimiter && is_quoted && best_by_names(above).is_some_and(fits)
 }
 
 /// With no names to go by, the delimiter is the one that gives most records the same width, and the header

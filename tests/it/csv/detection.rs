@@ -40,6 +40,29 @@ fn the_header_decides_though_the_cells_are_full_of_other_delimiters() {
 }
 
 #[test]
+fn names_of_columns_in_a_quoted_cell_are_no_header() {
+    #[derive(Schema, Debug, PartialEq)]
+    struct Note {
+        id: Option<String>,
+        text: Option<String>,
+        from: Option<String>,
+        to: Option<String>,
+    }
+    let delimiters = [",", ";", "\t", "|"];
+    for (own, other) in delimiters.iter().flat_map(|own| delimiters.map(|other| (own, other))) {
+        let names = ["id", "text", "from", "to"].join(other);
+        for cell in [names.clone(), format!("x{other}{names}{other}y"), format!("x\n{names}\ny")] {
+            for file in
+                [format!("id{own}text\n1{own}\"{cell}\"\n"), format!("text{own}id\n\"{cell}\"{own}1\n")]
+            {
+                let note = Note { id: Some("1".into()), text: Some(cell.clone()), from: None, to: None };
+                assert_eq!(read::<Note>(&file), [format!("{note:?}")], "{file:?}");
+            }
+        }
+    }
+}
+
+#[test]
 fn a_title_that_names_the_only_field_is_not_the_header() {
     #[derive(Schema, Debug)]
     struct Entry {
