@@ -64,6 +64,8 @@ mod merge;
 mod rules;
 #[cfg(feature = "json")]
 mod serde_bridge;
+#[cfg(feature = "multipart")]
+mod upload;
 #[cfg(any(feature = "http", feature = "axum", feature = "actix"))]
 mod web;
 
@@ -75,8 +77,6 @@ pub use describers::html;
 pub use describers::json_schema::AsJsonSchema;
 #[cfg(feature = "json")]
 pub use describers::json_schema::json_schema;
-#[cfg(feature = "multipart")]
-pub use formwork_core::Upload;
 pub use formwork_core::{
     Description, Errors, FormData, Input, IntoTimeZone, Issue, Issues, Kind, Limits, Locale, LocaleBuilder,
     LocaleError, Location, Notation, Param, Params, Parser, Patch, Schema, TimeZone, Value, format_value,
@@ -84,6 +84,8 @@ pub use formwork_core::{
 };
 pub use formwork_derive::Schema;
 pub use merge::Merge;
+#[cfg(feature = "multipart")]
+pub use upload::Upload;
 
 /// What generated code calls. None of it is public API.
 #[doc(hidden)]

@@ -6,6 +6,8 @@ mod file;
 #[cfg(feature = "json")]
 mod json;
 mod layers;
+#[cfg(feature = "multipart")]
+mod multipart;
 #[cfg(feature = "report")]
 mod report;
 #[cfg(feature = "toml")]
@@ -17,13 +19,13 @@ mod yaml;
 
 pub use formwork_core::FormData;
 pub use formwork_core::input::{Input, Urlencoded, urlencoded};
-#[cfg(feature = "multipart")]
-pub use formwork_core::input::{Multipart, multipart};
 
 pub use self::env::{Env, env, env_from};
 #[cfg(feature = "json")]
 pub use self::json::{Json, NamedJson, json};
 pub use self::layers::{Layer, Layers, layers};
+#[cfg(feature = "multipart")]
+pub use self::multipart::{Multipart, multipart};
 #[cfg(feature = "report")]
 pub use self::report::{Report, report};
 #[cfg(feature = "toml")]

@@ -136,7 +136,7 @@ impl Content {
         match self {
             Self::Decoded(form) => form.get(ROW_BUTTON).is_some(),
             #[cfg(feature = "multipart")]
-            Self::Multipart(form) => transport::files::parts(form).0.get(ROW_BUTTON).is_some(),
+            Self::Multipart(form) => form.form.get(ROW_BUTTON).is_some(),
             Self::Urlencoded(_) | Self::Json(_) | Self::Params(_) => false,
         }
     }
@@ -150,8 +150,8 @@ impl Content {
             Self::Json(_) | Self::Params(_) => FormData::new(),
             #[cfg(feature = "multipart")]
             Self::Multipart(ref multipart) => {
-                let ((sent, files), keeps_files) =
-                    (transport::files::parts(multipart), self.has_row_button());
+                let (sent, files, keeps_files) =
+                    (&multipart.form, &multipart.positions, self.has_row_button());
                 let mut form = FormData::new();
                 for (position, (name, value)) in transport::raw_pairs(sent).enumerate() {
                     if keeps_files || files.binary_search(&position).is_err() {

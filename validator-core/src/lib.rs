@@ -41,6 +41,4 @@ pub use model::description::Description;
 pub use model::field::{Field, Variant};
 pub use model::form_data::FormData;
 pub use model::rule::Rule;
-#[cfg(feature = "multipart")]
-pub use value::upload::Upload;
 pub use value::{IntoTimeZone, Notation, TimeZone, Value};

@@ -81,7 +81,7 @@ pub(super) async fn receive(
             }
         }
     }
-    Ok(transport::files::multipart(form, uploads, positions))
+    Ok(Multipart { form, files: uploads, positions })
 }
 
 fn own_charset(head: &PartHead, text: &[u8]) -> Result<Option<Charset>, Issue> {

@@ -215,12 +215,6 @@ impl<'a> Cx<'a> {
         self.nodes.len() as u32 - 1
     }
 
-    /// The upload that a node stands for.
-    #[cfg(feature = "multipart")]
-    pub(crate) fn file(&self, node: &Node<'_>) -> Option<&crate::Upload> {
-        node.file(&self.extras.as_ref()?.input)
-    }
-
     /// The positions of a chain's nodes.
     pub(crate) fn walk(&self, chain: Chain) -> impl Iterator<Item = u32> {
         let present = |node: u32| (node != END).then_some(node);

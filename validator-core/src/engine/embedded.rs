@@ -55,13 +55,6 @@ impl<'a> Cx<'a> {
         picked.ok_or(State::Absent)
     }
 
-    #[cfg(feature = "multipart")]
-    fn file_content(&self, node: u32) -> Result<Vec<u8>, Issue> {
-        let Some(file) = self.file(self.node(node)) else { return Ok(Vec::new()) };
-        self.settings.limits.check_bytes(usize::try_from(file.size()).unwrap_or(usize::MAX))?;
-        file.bytes().map(Cow::into_owned).map_err(Issue::internal)
-    }
-
     /// A limit ends the whole call. Any other issue is the field's.
     fn report_document(&mut self, at: &Path<'_>, issue: Issue) -> State {
         if issue.code() == "limit" { self.abort(issue) } else { self.report_parse_error(at, issue) }

@@ -9,6 +9,8 @@ pub(crate) mod cx;
 pub(crate) mod describe;
 #[cfg(feature = "json")]
 pub(crate) mod embedded;
+#[cfg(feature = "multipart")]
+mod files;
 mod issue_order;
 pub(crate) mod items;
 mod labels;

@@ -124,7 +124,7 @@ impl<'a> Node<'a> {
 
     /// The upload that a [`Token::File`] stands for.
     #[cfg(feature = "multipart")]
-    pub(crate) fn file<'e>(&self, extras: &'e IndexExtras) -> Option<&'e crate::Upload> {
+    pub(crate) fn file<'e>(&self, extras: &'e IndexExtras) -> Option<&'e Arc<dyn super::files::File>> {
         extras.files.get(self.detail as usize).filter(|_| self.token == Token::File)
     }
 
@@ -241,7 +241,7 @@ pub(crate) struct IndexExtras {
     /// The meanings of [`Token::Untyped`].
     pub(super) meanings: Vec<(Token, String)>,
     #[cfg(feature = "multipart")]
-    pub(super) files: Vec<crate::Upload>,
+    pub(super) files: Vec<Arc<dyn super::files::File>>,
     pub(crate) locator: Option<Arc<dyn Locate>>,
     /// The nodes are copies, so none of them borrows from the source.
     #[cfg_attr(not(feature = "json"), allow(dead_code))]

@@ -3,6 +3,8 @@
 pub(crate) mod builder;
 pub(crate) mod dialect;
 pub(crate) mod env;
+#[cfg(feature = "multipart")]
+pub(crate) mod files;
 mod form_data;
 pub(crate) mod index;
 #[cfg(feature = "json")]
@@ -20,8 +22,6 @@ mod json_text;
 #[cfg(feature = "json")]
 mod json_value;
 pub(crate) mod kept;
-#[cfg(feature = "multipart")]
-pub(crate) mod multipart;
 mod pairs;
 pub(crate) mod positions;
 mod scan;
@@ -37,8 +37,6 @@ use crate::model::description::Described;
 use crate::model::outline::Outliner;
 use crate::{Description, Issue, Limits};
 use index::Index;
-#[cfg(feature = "multipart")]
-pub use multipart::{Multipart, multipart};
 
 /// Something that can be parsed.
 ///

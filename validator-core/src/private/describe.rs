@@ -86,3 +86,9 @@ pub fn has_time_zone<T, Missing, Given>(parser: &Parser<T, Missing, Given>) -> b
 pub fn limits_of<T, Missing, Given>(parser: &Parser<T, Missing, Given>) -> (usize, usize) {
     (parser.settings.limits.values, parser.settings.limits.depth)
 }
+
+/// The description of a type of the facade that has no parts.
+#[inline]
+pub fn of_kind(kind: crate::Kind) -> Description {
+    Description::of(kind)
+}

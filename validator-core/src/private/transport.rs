@@ -41,25 +41,3 @@ pub fn raw_pairs(form: &FormData) -> impl Iterator<Item = (&[u8], &[u8])> {
 pub fn push_raw(form: &mut FormData, name: &[u8], value: &[u8]) {
     form.push_bytes(name, value);
 }
-
-#[cfg(feature = "multipart")]
-pub mod files {
-    pub use tempfile::{Builder as TempBuilder, NamedTempFile, TempPath};
-
-    use crate::input::Multipart;
-    use crate::value::upload::Content;
-    use crate::{FormData, Upload};
-
-    pub fn spooled(file_name: &str, media_type: &str, size: u64, path: TempPath) -> Upload {
-        Upload::of(file_name, media_type, size, Content::Spooled(path))
-    }
-
-    /// `form` has an empty text for each of the `files`, at its place among the `positions`.
-    pub fn multipart(form: FormData, files: Vec<Upload>, positions: Vec<usize>) -> Multipart {
-        Multipart { form, files, positions }
-    }
-
-    pub fn parts(multipart: &Multipart) -> (&FormData, &[usize]) {
-        (&multipart.form, &multipart.positions)
-    }
-}

@@ -11,7 +11,5 @@ mod secret;
 mod shared_text;
 pub(crate) mod single;
 mod tuple;
-#[cfg(feature = "multipart")]
-mod upload;
 mod wrappers;
 mod write_numbers;

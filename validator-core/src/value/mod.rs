@@ -11,8 +11,6 @@ mod float;
 mod integer;
 mod numeral;
 pub(crate) mod text;
-#[cfg(feature = "multipart")]
-pub(crate) mod upload;
 mod zone;
 
 pub use calendar::DateFormat;

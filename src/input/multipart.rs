@@ -1,9 +1,7 @@
 //! A form that holds files.
 
-use super::index::{Index, Token};
-use crate::Upload;
-use crate::input::{Input, Request};
-use crate::{FormData, Issue};
+use crate::__private::input::{Index, Request};
+use crate::{FormData, Input, Issue, Upload};
 
 /// Texts and files, in the order in which they were sent. See [`multipart`].
 #[derive(Clone, Default)]
@@ -40,11 +38,9 @@ impl Multipart {
 impl Input for Multipart {
     fn index(&self, request: &Request<'_>, read: &mut dyn FnMut(Index<'_>)) -> Result<(), Issue> {
         self.form.index(request, &mut |mut index| {
-            for (file, position) in (0..).zip(&self.positions) {
-                let node = &mut index.nodes[*position];
-                (node.token, node.detail) = (Token::File, file);
+            for (file, position) in self.files.iter().zip(&self.positions) {
+                index.attach(*position, file.erased());
             }
-            index.extras.get_or_insert_default().files.clone_from(&self.files);
             read(index);
         })
     }

@@ -1,15 +1,30 @@
 //! Reading an [`Upload`] as a field.
 
-use crate::Upload;
-use crate::engine::codec::{Codec, Shape};
-use crate::engine::cx::Cx;
-use crate::engine::needs::Immediate;
-use crate::engine::slot::Slot;
-use crate::engine::writer::Writer;
-use crate::input::index::Chain;
-use crate::issue::templates::{DUPLICATE, EXPECTED_FILE, Template};
-use crate::model::path::Path;
+use std::any::Any;
+use std::io;
+use std::sync::Arc;
+
+use super::{Details, Upload};
+use crate::__private::input::File;
+use crate::__private::templates::{DUPLICATE, EXPECTED_FILE, Template};
+use crate::__private::{Chain, Codec, Cx, Immediate, Path, Shape, Slot, Writer};
 use crate::{Description, Kind};
+
+impl Upload {
+    pub(crate) fn erased(&self) -> Arc<dyn File> {
+        self.0.clone()
+    }
+}
+
+impl File for Details {
+    fn size(&self) -> u64 {
+        self.size
+    }
+
+    fn read(&self) -> io::Result<Vec<u8>> {
+        self.content.bytes().map(Into::into)
+    }
+}
 
 impl Codec for Upload {
     type Value = Self;
@@ -33,17 +48,18 @@ impl Codec for Upload {
     fn write(_: &Self, _: &mut Writer<'_>, _: &Path<'_>) {}
 
     fn description() -> Description {
-        Description::of(Kind::File)
+        crate::__private::describe::of_kind(Kind::File)
     }
 }
 
 fn pick(cx: &Cx<'_>, chain: Chain) -> Result<Option<Upload>, &'static Template> {
     let mut picked = None;
-    for node in cx.walk(chain).map(|node| cx.node(node)).filter(|node| !node.is_blank()) {
-        let file = cx.file(node).filter(|_| node.key.is_empty()).ok_or(&EXPECTED_FILE)?;
-        if *picked.get_or_insert(file) != file {
+    for file in cx.files(chain) {
+        let file = file.and_then(|file| (file.clone() as Arc<dyn Any + Send + Sync>).downcast().ok());
+        let file = Upload(file.ok_or(&EXPECTED_FILE)?);
+        if *picked.get_or_insert_with(|| file.clone()) != file {
             return Err(&DUPLICATE);
         }
     }
-    Ok(picked.cloned())
+    Ok(picked)
 }

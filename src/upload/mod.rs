@@ -1,5 +1,7 @@
 //! Uploaded files.
 
+mod field;
+
 use std::borrow::Cow;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Cursor, Read, Seek};
@@ -9,7 +11,7 @@ use std::{fmt, fs};
 
 use tempfile::TempPath;
 
-use crate::base::invisible::changes_direction;
+use crate::__private::invisible::changes_direction;
 
 /// What a file is called when its client gave no name that is left after cleaning.
 const UNNAMED: &str = "file";
@@ -50,6 +52,15 @@ struct Details {
 pub(crate) enum Content {
     Memory(Vec<u8>),
     Spooled(TempPath),
+}
+
+impl Content {
+    fn bytes(&self) -> io::Result<Cow<'_, [u8]>> {
+        match self {
+            Self::Memory(bytes) => Ok(bytes.into()),
+            Self::Spooled(path) => fs::read(path).map(Cow::Owned),
+        }
+    }
 }
 
 trait Source: BufRead + Seek + Send {}
@@ -112,10 +123,7 @@ impl Upload {
     /// # Errors
     /// The temporary file can't be read.
     pub fn bytes(&self) -> io::Result<Cow<'_, [u8]>> {
-        match &self.0.content {
-            Content::Memory(bytes) => Ok(bytes.into()),
-            Content::Spooled(path) => fs::read(path).map(Cow::Owned),
-        }
+        self.0.content.bytes()
     }
 
     /// Reads the content from its start.
