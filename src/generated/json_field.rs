@@ -21,18 +21,21 @@ struct JsonText {
 
 impl JsonText {
     /// Ends the objects and arrays inside the first `depth`.
+    #[inline]
     fn close(&mut self, depth: usize) {
         for step in self.open.drain(depth..).rev() {
             self.text.push(if matches!(step, DocumentStep::Item(_)) { ']' } else { '}' });
         }
     }
 
+    #[inline]
     fn push_string(&mut self, text: &str) {
         self.text += &serde_json::Value::from(text).to_string();
     }
 }
 
 impl Document for JsonText {
+    #[inline]
     fn push(&mut self, mut path: Vec<DocumentStep>, text: &str, is_bare: bool) {
         path.drain(..self.depth.min(path.len()));
         let shared = self.open.iter().zip(&path).take_while(|(open, step)| open == step).count();

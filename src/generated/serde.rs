@@ -57,6 +57,7 @@ pub fn read_unit(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>) -> Result<(), Sta
 }
 
 /// To serde, a variant that holds `struct Unit;` has nothing beside its tag.
+#[inline]
 pub fn deny_beside_unit(cx: &Cx<'_>, rest: &mut Unclaimed, at: &Path<'_>) {
     if cx.dialect().is_exact && at.spec().is_some_and(Spec::is_beside_tag) {
         rest.deny = Deny::UNKNOWN;
@@ -64,6 +65,7 @@ pub fn deny_beside_unit(cx: &Cx<'_>, rest: &mut Unclaimed, at: &Path<'_>) {
 }
 
 /// Whether a value of this description can hold a secret. A `Serialize` would write that out.
+#[inline]
 #[must_use]
 pub fn holds_secret(description: &Description) -> bool {
     fn says_secret(spec: &Spec) -> bool {

@@ -68,6 +68,7 @@ pub trait FromLiteral {
 macro_rules! from_literal {
     ($($text:ty),*) => {$(
         impl FromLiteral for $text {
+            #[inline]
             fn from_literal(text: &'static str) -> Self {
                 text.into()
             }

@@ -90,6 +90,7 @@ pub fn size<C: Codec<Value: SizedFile>>(
     }
 }
 
+#[inline]
 fn bounds(min: Option<u64>, max: Option<u64>) -> RuleParams {
     [("min", min), ("max", max)].into_iter().filter_map(|(name, bound)| Some((name, bound?.into()))).collect()
 }
@@ -120,6 +121,7 @@ pub fn media_type<C: Codec<Value: TypedFile>>(
     cx.report_broken_rule(at, overrides, &|| template.issue().with_param("types", types.to_vec()));
 }
 
+#[inline]
 fn covers(range: &str, sent: &str) -> bool {
     match range.strip_suffix("/*") {
         Some("*") => true,

@@ -61,6 +61,7 @@ pub struct Drawn {
 }
 
 impl Drawn {
+    #[inline]
     #[must_use]
     pub const fn takes(&self, widget: WidgetKind) -> bool {
         let is_single = matches!(self.shape, Shape::Single);

@@ -44,6 +44,7 @@ outcomes! {
     Errors, errors => errors.into_iter().collect();
 }
 
+#[inline]
 fn with_text(text: String) -> Vec<Issue> {
     vec![with_error_text(&REFINE, text)]
 }
@@ -63,6 +64,7 @@ pub struct RefineTarget<'a> {
 }
 
 /// Takes the members of a [`RefineTarget`]. Without `origins`, every issue lands at the targets.
+#[inline]
 #[cold]
 pub fn report_refined(
     cx: &mut Cx<'_>,
@@ -86,6 +88,7 @@ pub fn report_refined(
     }
 }
 
+#[inline]
 fn starts_in(value: &Description, path: &[u8]) -> bool {
     let (step, _) = key::split(path);
     match value.kind() {

@@ -64,7 +64,7 @@ impl<R> ByErrorText<R> for Returned<R> {
 /// `reads` are the Rust names of the fields that the check reads, or none if it reads the whole value.
 ///
 /// It is inlined so that a check which returns a `bool` doesn't link the description of its schema.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 pub fn refine(cx: &mut Cx<'_>, findings: Findings, reads: &[&str], site: &RefineTarget<'_>) {
     if !findings.issues.is_empty() {
         let is_hidden = findings.may_quote && reads_secret(reads, site);
@@ -74,6 +74,7 @@ pub fn refine(cx: &mut Cx<'_>, findings: Findings, reads: &[&str], site: &Refine
     }
 }
 
+#[inline]
 #[cold]
 fn reads_secret(reads: &[&str], site: &RefineTarget<'_>) -> bool {
     let [(carrier, _), (_, describe)] = site.origins;
@@ -85,12 +86,14 @@ fn reads_secret(reads: &[&str], site: &RefineTarget<'_>) -> bool {
         || read.any(|field| is_secret(field, seen))
 }
 
+#[inline]
 fn is_secret(field: &Field, seen: &mut Vec<&'static str>) -> bool {
     let mut specs = std::iter::successors(Some(field.spec()), |spec| spec.each);
     field.is_secret() || specs.any(Spec::is_secret) || holds_secret(field.value(), seen)
 }
 
 /// `seen` are the derived types that have been looked at, since a type can contain itself.
+#[inline]
 fn holds_secret(value: &Description, seen: &mut Vec<&'static str>) -> bool {
     if !value.id().is_empty() && seen.contains(&value.id()) {
         return false;

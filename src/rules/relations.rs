@@ -42,6 +42,7 @@ pub enum Relation {
 }
 
 /// Checks a relation of the struct at `at`.
+#[inline]
 pub fn relate(cx: &mut Cx<'_>, at: &Path<'_>, relation: Relation, peers: &[Peer<'_>], overrides: &Overrides) {
     use Relation as R;
     if cx.is_describing() {
@@ -75,6 +76,7 @@ pub fn relate(cx: &mut Cx<'_>, at: &Path<'_>, relation: Relation, peers: &[Peer<
     }
 }
 
+#[inline]
 fn note(cx: &mut Cx<'_>, at: &Path<'_>, relation: Relation, peers: &[Peer<'_>]) {
     let kind = match relation {
         Relation::Required => RuleKind::Required,

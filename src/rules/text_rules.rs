@@ -103,10 +103,12 @@ macro_rules! part_rules {
                 text.$rule(self.0)
             }
 
+            #[inline]
             fn issue(&self, _: &str) -> Issue {
                 with(&templates::$template, self.params())
             }
 
+            #[inline]
             fn params(&self) -> RuleParams {
                 one("text", self.0)
             }
@@ -172,10 +174,12 @@ impl TextRule for text::phone {
         self.1(text, self.0)
     }
 
+    #[inline]
     fn issue(&self, _: &str) -> Issue {
         with(if self.0.is_some() { &templates::PHONE } else { &templates::PHONE_WITH_CODE }, self.params())
     }
 
+    #[inline]
     fn params(&self) -> RuleParams {
         self.0.map(|region| one("region", region)).unwrap_or_default()
     }
@@ -190,10 +194,12 @@ impl TextRule for text::pattern_with<'_> {
         self.0(text)
     }
 
+    #[inline]
     fn issue(&self, _: &str) -> Issue {
         with(&templates::PATTERN, self.params())
     }
 
+    #[inline]
     fn params(&self) -> RuleParams {
         one("pattern", self.1())
     }
@@ -204,11 +210,13 @@ impl TextRule for text::url {
         RuleKind::Url
     }
 
+    #[inline]
     fn passes(&self, text: &str) -> bool {
         let is_allowed = |scheme: &str| self.0.iter().any(|allowed| allowed.eq_ignore_ascii_case(scheme));
         syntax::url_scheme(text).is_some_and(|scheme| self.0.is_empty() || is_allowed(scheme))
     }
 
+    #[inline]
     fn issue(&self, text: &str) -> Issue {
         with(
             if syntax::url_scheme(text).is_some() { &templates::URL_SCHEME } else { &templates::URL },
@@ -216,6 +224,7 @@ impl TextRule for text::url {
         )
     }
 
+    #[inline]
     fn params(&self) -> RuleParams {
         if self.0.is_empty() { Vec::new() } else { one("schemes", self.0.to_vec()) }
     }

@@ -98,6 +98,7 @@ pub(super) struct Variant<'r, 'de> {
 }
 
 impl<'de> Variant<'_, 'de> {
+    #[inline]
     fn content(&mut self, expected: &str) -> Result<SentDeserializer<'_, 'de>, SerdeError> {
         let content =
             self.content.ok_or_else(|| SerdeError::invalid_type(Unexpected::UnitVariant, &expected))?;
@@ -118,6 +119,7 @@ impl<'de> EnumAccess<'de> for Variant<'_, 'de> {
 impl<'de> VariantAccess<'de> for Variant<'_, 'de> {
     type Error = SerdeError;
 
+    #[inline]
     fn unit_variant(mut self) -> Result<(), SerdeError> {
         match self.content {
             Some(_) => Deserialize::deserialize(self.content("unit variant")?),

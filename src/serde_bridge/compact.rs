@@ -9,6 +9,7 @@ use crate::__private::describe::DescriptionFacts;
 use crate::{Description, Kind};
 
 /// Bytes, to a single value: a `Uuid` or a 128-bit integer if there are 16, and otherwise text in UTF-8.
+#[inline]
 pub(super) fn scalar<'a>(bytes: &'a [u8], expected: &Description) -> Option<Scalar<'a>> {
     let number = <[u8; 16]>::try_from(bytes).ok().map(u128::from_be_bytes);
     Some(match (expected.kind(), number, expected.bounds()) {
@@ -24,6 +25,7 @@ pub(super) fn scalar<'a>(bytes: &'a [u8], expected: &Description) -> Option<Scal
 
 /// The text of the IP or socket address that `events` start with, and how many of them it takes. Its octets
 /// and port stand in lists, under the name of a variant if the type has both versions.
+#[inline]
 pub(super) fn address(events: &[Event<'_>], expected: &Description) -> Option<(String, usize)> {
     let has_port = expected.format() == "socket";
     if !has_port && !matches!(expected.format(), "ip" | "ipv4" | "ipv6") {

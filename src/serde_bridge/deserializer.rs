@@ -66,6 +66,7 @@ impl<'r, 'de> SentDeserializer<'r, 'de> {
     }
 
     /// The deserializer of an item, a member or a member's name.
+    #[inline]
     pub(super) fn inner<'i>(
         &'i mut self,
         source: Source<'i, 'de>,
@@ -87,6 +88,7 @@ impl<'r, 'de> SentDeserializer<'r, 'de> {
         }
     }
 
+    #[inline]
     fn content(&mut self, wanted: Kind) -> Result<Content<'de>, SerdeError> {
         match &self.source {
             Source::Sent(chain) => Ok(self.cx.content(*chain, self.at, wanted)?),
@@ -96,6 +98,7 @@ impl<'r, 'de> SentDeserializer<'r, 'de> {
         }
     }
 
+    #[inline]
     fn members(&mut self, names: Option<&[&str]>) -> Result<Members<'de>, SerdeError> {
         Ok(match &mut self.source {
             Source::Sent(chain) => {
@@ -107,6 +110,7 @@ impl<'r, 'de> SentDeserializer<'r, 'de> {
         })
     }
 
+    #[inline]
     fn items(&mut self) -> Result<Vec<Chain>, SerdeError> {
         let Source::Sent(chain) = self.source else { return Ok(Vec::new()) };
         let mut items = self.cx.content_items(chain, self.at)?;
@@ -119,6 +123,7 @@ impl<'r, 'de> SentDeserializer<'r, 'de> {
         Ok(items)
     }
 
+    #[inline]
     fn json_source(&mut self) -> Option<&'de str> {
         match self.source {
             Source::Sent(chain) => self.cx.content_source(chain),
@@ -222,6 +227,7 @@ impl<'r, 'de> SentDeserializer<'r, 'de> {
     }
 
     /// The JSON text for a `RawValue`: as it was sent if it was JSON, or else written anew.
+    #[inline]
     fn raw_json(mut self) -> Result<String, SerdeError> {
         if let Some(source) = self.json_source() {
             return Ok(source.to_owned());

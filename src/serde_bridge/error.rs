@@ -24,10 +24,12 @@ impl de::Error for SerdeError {
     }
 
     // serde_json's wording says `null` where serde's says "unit value".
+    #[inline]
     fn invalid_type(sent: de::Unexpected<'_>, expected: &dyn de::Expected) -> Self {
         serde_json::Error::invalid_type(sent, expected).into()
     }
 
+    #[inline]
     fn invalid_value(sent: de::Unexpected<'_>, expected: &dyn de::Expected) -> Self {
         serde_json::Error::invalid_value(sent, expected).into()
     }
@@ -41,6 +43,7 @@ impl ser::Error for SerdeError {
 
 /// Drops the position, which counts from the start of one value and not of the input.
 impl From<serde_json::Error> for SerdeError {
+    #[inline]
     fn from(error: serde_json::Error) -> Self {
         let (text, position) =
             (error.to_string(), format!(" at line {} column {}", error.line(), error.column()));

@@ -22,6 +22,7 @@ pub(super) enum Event<'a> {
 
 impl<'a> Event<'a> {
     /// The same event, without a copy of its text, for the field that is `expected` to read it.
+    #[inline]
     fn borrowed(&self, expected: Option<&Description>) -> Event<'_> {
         match self {
             Self::Key(name) => Event::Key((&**name).into()),
@@ -35,6 +36,7 @@ impl<'a> Event<'a> {
         }
     }
 
+    #[inline]
     pub(super) fn add_to(self, builder: &mut Builder<'a>) -> Result<(), Issue> {
         match self {
             Self::Key(name) => builder.key(name),
@@ -52,6 +54,7 @@ impl<'a> Event<'a> {
 }
 
 /// What reads the member of this name, if all variants that have one agree on its kind.
+#[inline]
 fn member<'d>(owner: &'d Description, name: &str) -> Option<&'d Description> {
     let own = owner.fields().iter().filter_map(|field| match field.is_flattened() {
         true => member(field.value(), name),
@@ -75,6 +78,7 @@ pub(super) struct Recording {
 }
 
 impl Input for Recording {
+    #[inline]
     fn index(&self, request: &Request<'_>, read: &mut dyn FnMut(Index<'_>)) -> Result<(), Issue> {
         // Only bytes and compact forms depend on what reads them, and describing a schema takes time.
         let has_bytes = self.events.iter().any(|event| matches!(event, Event::Bytes(_)));

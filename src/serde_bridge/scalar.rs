@@ -29,6 +29,7 @@ pub(super) fn visit_text<'de, V: Visitor<'de>>(
 }
 
 /// Whether text that is known to be a number, or should be one, has a digit at each end.
+#[inline]
 pub(super) fn is_numeral(text: &str) -> bool {
     let is_digit = |c: char| c.is_ascii_digit();
     text.strip_prefix('-').unwrap_or(text).starts_with(is_digit) && text.ends_with(is_digit)
@@ -54,6 +55,7 @@ pub(super) fn visit_json_number<'de, V: Visitor<'de>>(
 
 /// The float that a number from a format other than JSON stands for, if serde_json might misread it:
 /// it has no NaN or infinity, and may be off in the last digit.
+#[inline]
 pub(super) fn float_beyond_json(text: &str, asked: Asked) -> Option<f64> {
     let is_whole = text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-');
     let float: f64 =
@@ -74,6 +76,7 @@ pub(super) enum Meaning {
 
 impl Meaning {
     /// The number that was asked for. The visitor decides whether an integer is in its range.
+    #[inline]
     pub(super) fn number(text: &str, asked: Asked, notation: &Notation<'_>) -> Option<Self> {
         let small = || {
             let unsigned = u64::from_text(text, notation).map(Self::U64);
@@ -94,6 +97,7 @@ impl Meaning {
     }
 
     /// What text looks like, to a reader that accepts anything.
+    #[inline]
     pub(super) fn guess(text: &str, notation: &Notation<'_>) -> Option<Self> {
         text.parse().ok().map(Self::Bool).or_else(|| Self::number(text, Asked::Any, notation))
     }

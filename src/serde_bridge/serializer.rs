@@ -31,6 +31,7 @@ impl<'r, 'w> FormSerializer<'r, 'w> {
         value.serialize(FormSerializer::new(self.writer, &self.at.item(position)))
     }
 
+    #[inline]
     fn blank(self, json: &str) -> Done {
         self.writer.blank(self.at, json);
         Ok(())
@@ -43,6 +44,7 @@ impl<'r, 'w> FormSerializer<'r, 'w> {
 
 macro_rules! values {
     ($($method:ident: $type:ty),*) => {$(
+        #[inline]
         fn $method(self, value: $type) -> Done {
             write_value(&value, self.writer, self.at);
             Ok(())
@@ -67,15 +69,18 @@ impl<'r, 'w> Serializer for FormSerializer<'r, 'w> {
         serialize_f32: f32, serialize_f64: f64, serialize_bool: bool, serialize_char: char
     }
 
+    #[inline]
     fn serialize_str(self, text: &str) -> Done {
         self.writer.text(self.at, text.to_owned());
         Ok(())
     }
 
+    #[inline]
     fn serialize_bytes(self, bytes: &[u8]) -> Done {
         self.collect_seq(bytes)
     }
 
+    #[inline]
     fn serialize_none(self) -> Done {
         self.serialize_unit()
     }
@@ -84,14 +89,17 @@ impl<'r, 'w> Serializer for FormSerializer<'r, 'w> {
         value.serialize(self)
     }
 
+    #[inline]
     fn serialize_unit(self) -> Done {
         self.blank("null")
     }
 
+    #[inline]
     fn serialize_unit_struct(self, _: &'static str) -> Done {
         self.serialize_unit()
     }
 
+    #[inline]
     fn serialize_unit_variant(mut self, _: &'static str, _: u32, variant: &'static str) -> Done {
         if self.at.is_flattened() { self.member(variant, &()) } else { self.serialize_str(variant) }
     }
@@ -137,6 +145,7 @@ impl<'r, 'w> Serializer for FormSerializer<'r, 'w> {
     }
 
     /// serde_json's `RawValue` and `Number`, and toml's dates, pose as a struct with one text in it.
+    #[inline]
     fn serialize_struct(self, name: &'static str, _: usize) -> Result<Compound<'r, 'w>, SerdeError> {
         let is_transparent =
             name.starts_with("$serde_json::private::") || name.starts_with("$__toml_private");
@@ -194,6 +203,7 @@ impl<'w> Compound<'_, 'w> {
         }
     }
 
+    #[inline]
     fn finish(mut self, empty: &str) -> Done {
         if self.count == 0 { self.write(|place| place.blank(empty)) } else { Ok(()) }
     }
@@ -209,6 +219,7 @@ macro_rules! compounds {
                 self.$write($($name,)? value)
             }
 
+            #[inline]
             fn end(self) -> Done {
                 self.finish($empty)
             }
@@ -241,6 +252,7 @@ impl ser::SerializeMap for Compound<'_, '_> {
         self.member(&key, value)
     }
 
+    #[inline]
     fn end(self) -> Done {
         self.finish("{}")
     }

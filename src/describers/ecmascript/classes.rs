@@ -18,12 +18,14 @@ const CATEGORIES: &str = "L Lu Ll Lt Lm Lo M Mn Mc Me N Nd Nl No P Pc Pd Ps Pe P
                           Z Zs Zl Zp C Cc Cf Co Cn";
 
 /// A pattern for this very text, under the `u` flag.
+#[inline]
 #[cfg(feature = "json")]
 pub(in crate::describers) fn escape(text: &str) -> String {
     text.chars().flat_map(|c| SYNTAX.contains(c).then_some('\\').into_iter().chain([c])).collect()
 }
 
 /// The spelling of a literal, a dot or a class, and the characters which that spelling matches.
+#[inline]
 pub(super) fn translate(ast: &Ast, regex: &str, target: Target) -> Option<(String, ClassUnicode)> {
     let set = match Translator::new().translate(regex, ast).ok()?.into_kind() {
         HirKind::Class(Class::Unicode(set)) => set,
@@ -55,6 +57,7 @@ pub(super) fn between(first: char, last: char) -> ClassUnicode {
 }
 
 /// Spells a set as ranges. One that has too many is widened to every character beyond ASCII.
+#[inline]
 fn by_ranges(mut set: ClassUnicode) -> (String, ClassUnicode) {
     let listed = |set: &ClassUnicode| {
         let is_short = set.ranges().len() <= 12 || set.is_ascii();
@@ -94,6 +97,7 @@ struct Speller<'r> {
 
 impl Speller<'_> {
     /// Both flags refuse a needless backslash, and `v` also a bare sign that might one day mean something.
+    #[inline]
     fn literal(&mut self, literal: &Literal, in_class: bool) {
         let (c, span) = (literal.c, literal.span);
         let needs_backslash = match (self.target.is_html(), in_class) {
@@ -121,6 +125,7 @@ impl Speller<'_> {
         }
     }
 
+    #[inline]
     fn perl(&mut self, class: &ClassPerl, in_class: bool) {
         let p = if class.negated { 'P' } else { 'p' };
         self.has_property = true;
@@ -134,6 +139,7 @@ impl Speller<'_> {
         };
     }
 
+    #[inline]
     fn property(&mut self, class: &ast::ClassUnicode) -> Option<()> {
         let name = match &class.kind {
             ClassUnicodeKind::OneLetter(letter) => letter.to_string(),
@@ -147,6 +153,7 @@ impl Speller<'_> {
     }
 
     /// Nested classes, POSIX classes and operations on sets aren't translated.
+    #[inline]
     fn bracketed(&mut self, class: &ast::ClassBracketed) -> Option<()> {
         let items = match &class.kind {
             ClassSet::Item(ClassSetItem::Union(union)) => &union.items[..],
@@ -173,6 +180,7 @@ impl Speller<'_> {
         Some(())
     }
 
+    #[inline]
     fn range_end(&mut self, end: &Literal) {
         if end.c == '-' { self.out += r"\-" } else { self.literal(end, true) }
     }

@@ -33,6 +33,7 @@ pub(super) enum Cheap {
 }
 
 /// `None` if a short text may be dear.
+#[inline]
 pub(super) fn of(branches: &[Branch<'_>]) -> Option<Cheap> {
     let steps = STEPS / branches.len() as f64;
     branches.iter().map(|branch| Automaton::of(branch)?.cost(steps)).min()?
@@ -51,11 +52,13 @@ struct Part {
 }
 
 impl Part {
+    #[inline]
     fn nothing() -> Self {
         Self { empty: 1.0, ..Self::default() }
     }
 }
 
+#[inline]
 fn times(ways: &Ways, factor: f64) -> impl Iterator<Item = (usize, f64)> {
     ways.iter().filter(move |_| factor > 0.0).map(move |(state, count)| (*state, count * factor))
 }
@@ -80,6 +83,7 @@ struct Automaton {
 }
 
 impl Automaton {
+    #[inline]
     fn of(branch: &Branch<'_>) -> Option<Self> {
         let stops_at_end = !branch.is_at_end && !branch.has_inner_anchor();
         let mut automaton = Self { stops_at_end, ..Self::default() };
@@ -101,6 +105,7 @@ impl Automaton {
         (self.work <= MAX_WORK).then_some(())
     }
 
+    #[inline]
     fn state(&mut self, set: &ClassUnicode) -> Option<Part> {
         let set = self.sets.iter().position(|known| known == set).unwrap_or_else(|| {
             self.sets.push(set.clone());
@@ -111,12 +116,14 @@ impl Automaton {
         (self.states.len() <= MAX_STATES).then(|| Part { first: only.clone(), last: only, empty: 0.0 })
     }
 
+    #[inline]
     fn link(&mut self, from: &Ways, to: &Ways) -> Option<()> {
         self.spend(1 + from.len() * to.len())?;
         from.iter().for_each(|(state, count)| self.states[*state].next.extend(times(to, *count)));
         Some(())
     }
 
+    #[inline]
     fn then(&mut self, mut one: Part, mut other: Part) -> Option<Part> {
         self.link(&one.last, &other.first)?;
         one.first.extend(times(&other.first, one.empty));
@@ -124,6 +131,7 @@ impl Automaton {
         Some(Part { first: one.first, last: other.last, empty: one.empty * other.empty })
     }
 
+    #[inline]
     fn sequence(&mut self, start: Part, nodes: &[Node]) -> Option<Part> {
         nodes.iter().try_fold(start, |before, node| {
             let part = self.part(node)?;
@@ -131,6 +139,7 @@ impl Automaton {
         })
     }
 
+    #[inline]
     fn part(&mut self, node: &Node) -> Option<Part> {
         match node {
             Node::Char { set, .. } => self.state(set),
@@ -149,6 +158,7 @@ impl Automaton {
         }
     }
 
+    #[inline]
     fn repeat(&mut self, inner: &Node, min: u32, max: Option<u32>) -> Option<Part> {
         let is_long =
             matches!(inner, Node::Char { .. }) && max.is_some_and(|max| max > MAX_UNROLLED && max > min);
@@ -177,6 +187,7 @@ impl Automaton {
     }
 
     /// The characters that the regex can tell apart, each as the list of the sets that have it.
+    #[inline]
     fn alphabet(&self) -> Vec<Vec<bool>> {
         let ranges = self.sets.iter().flat_map(ClassUnicode::iter);
         let edges: BTreeSet<u32> =
@@ -190,6 +201,7 @@ impl Automaton {
     }
 
     /// The ways after one more character, by state.
+    #[inline]
     fn advance(&self, ways: &Ways, letter: &[bool]) -> Ways {
         let mut reached = BTreeMap::new();
         for (state, count) in ways {
@@ -201,6 +213,7 @@ impl Automaton {
         reached.into_iter().map(|(state, count)| (state, if is_final(state) { 1.0 } else { count })).collect()
     }
 
+    #[inline]
     fn cost(mut self, allowed: f64) -> Option<Cheap> {
         let alphabet = self.alphabet();
         let tries: Vec<f64> = self

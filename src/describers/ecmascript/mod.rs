@@ -46,12 +46,14 @@ impl Target {
 /// The translation of a regex, unless ECMAScript can't say it, or might take long over it.
 ///
 /// Results are kept, since a form is drawn for each request. A program has only so many patterns.
+#[inline]
 pub(super) fn translate(regex: &str, target: Target) -> Option<String> {
     static KNOWN: Mutex<BTreeMap<(String, Target), Option<String>>> = Mutex::new(BTreeMap::new());
     let mut known = KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
     known.entry((regex.to_owned(), target)).or_insert_with(|| translate_anew(regex, target)).clone()
 }
 
+#[inline]
 fn translate_anew(regex: &str, target: Target) -> Option<String> {
     let tree = Node::parse(regex, target)?;
     let branches = tree.branches();

@@ -37,6 +37,7 @@ pub(super) struct Branch<'n> {
 }
 
 impl Branch<'_> {
+    #[inline]
     pub(super) fn has_inner_anchor(&self) -> bool {
         self.body.iter().any(Node::has_anchor)
     }
@@ -44,10 +45,12 @@ impl Branch<'_> {
 
 impl Node {
     /// `None` for flags, word boundaries and the classes that ECMAScript lacks.
+    #[inline]
     pub(super) fn parse(regex: &str, target: Target) -> Option<Self> {
         Self::of(&Parser::new().parse(regex).ok()?, regex, target)
     }
 
+    #[inline]
     fn of(ast: &Ast, regex: &str, target: Target) -> Option<Self> {
         let all = |asts: &[Ast]| asts.iter().map(|ast| Self::of(ast, regex, target)).collect::<Option<_>>();
         Some(match ast {
@@ -81,6 +84,7 @@ impl Node {
     }
 
     /// Laziness is dropped, since it doesn't change whether there is a match.
+    #[inline]
     fn repeat(repetition: &Repetition, regex: &str, target: Target) -> Option<Self> {
         let (min, max) = match repetition.op.kind {
             RepetitionKind::ZeroOrOne => (0, Some(1)),
@@ -106,6 +110,7 @@ impl Node {
         })
     }
 
+    #[inline]
     pub(super) fn branches(&self) -> Vec<Branch<'_>> {
         let mut body = match self {
             Self::Either(all) => return all.iter().flat_map(Self::branches).collect(),
@@ -119,6 +124,7 @@ impl Node {
         vec![Branch { is_at_start, body: &body[..body.len() - usize::from(is_at_end)], is_at_end }]
     }
 
+    #[inline]
     fn has_anchor(&self) -> bool {
         match self {
             Self::Char { .. } => false,
@@ -130,6 +136,7 @@ impl Node {
 }
 
 impl Display for Node {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Char { spelling, .. } => f.write_str(spelling),

@@ -55,6 +55,7 @@ impl Absent {
 }
 
 /// The `default`s or `ignore`s of a field that are in a `when`.
+#[inline]
 pub(super) fn conditional_defaults(field: &Field, kind: RuleKind) -> impl Iterator<Item = &Rule> {
     field.rules().iter().filter(move |rule| rule.steps().is_empty() && rule.kind() == kind)
 }

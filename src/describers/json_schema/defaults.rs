@@ -88,6 +88,7 @@ fn convert(description: &Description, pairs: &Pairs<'_>, split: Option<&str>) ->
     }
 }
 
+#[inline]
 fn is_under(name: &str, pairs: &Pairs<'_>) -> bool {
     pairs.iter().any(|(key, _)| key::split(key).0.text() == name)
 }

@@ -38,6 +38,7 @@ fn names(description: &Description) -> Vec<&str> {
     own.chain(variants).collect()
 }
 
+#[inline]
 fn variant_names(variant: &Variant) -> Vec<&str> {
     std::iter::once(variant.name()).chain(variant.aliases().iter().copied()).collect()
 }
@@ -108,6 +109,7 @@ impl Builder {
     }
 
     /// What a field's value must be, if it isn't absent.
+    #[inline]
     pub(super) fn field_value(&mut self, field: &Field) -> Value {
         let schema = self.value(field.value(), &[field.spec()]);
         let specs: Vec<_> = field.layers().map(Field::spec).collect();
@@ -115,6 +117,7 @@ impl Builder {
     }
 
     /// The annotations of a field whose value has this schema.
+    #[inline]
     pub(super) fn notes(&self, field: &Field, schema: &Value) -> Value {
         let mut notes = anything();
         annotate(&mut notes, "title", field.label());
@@ -131,6 +134,7 @@ impl Builder {
         notes
     }
 
+    #[inline]
     pub(super) fn field(&mut self, owner: &Description, field: &Field) -> Value {
         let schema = self.field_value(field);
         let mut leeway = self.leeway(field, &schema, true);

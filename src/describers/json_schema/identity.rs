@@ -8,16 +8,19 @@ use crate::describe::{Field, Rule, Variant};
 use crate::{Description, Param};
 
 /// A hash of all that a type and the types inside it say.
+#[inline]
 pub(super) fn fingerprint(description: &Description) -> u64 {
     let mut hasher = DefaultHasher::new();
     walk(description, &mut hasher, &mut Vec::new());
     hasher.finish()
 }
 
+#[inline]
 fn fields(description: &Description) -> impl Iterator<Item = &Field> {
     description.tag_field().into_iter().chain(description.wrappers()).chain(description.fields())
 }
 
+#[inline]
 fn inside(description: &Description) -> impl Iterator<Item = &Description> {
     let variants = description.variants().iter().filter_map(Variant::value);
     let own = description.fields().iter().map(Field::value);
@@ -25,6 +28,7 @@ fn inside(description: &Description) -> impl Iterator<Item = &Description> {
 }
 
 /// `seen` has the outlines of the derived types so far, which ends the walk through a recursive one.
+#[inline]
 fn walk(description: &Description, hasher: &mut DefaultHasher, seen: &mut Vec<u64>) {
     let outline = outline(description);
     outline.hash(hasher);
@@ -46,6 +50,7 @@ fn walk(description: &Description, hasher: &mut DefaultHasher, seen: &mut Vec<u6
 }
 
 /// A hash of what a type says of itself, which is the same wherever and whenever it is described.
+#[inline]
 fn outline(description: &Description) -> u64 {
     let mut hasher = DefaultHasher::new();
     let plain = |it: &Description| (it.id(), it.kind(), it.format(), it.bounds(), it.length(), it.is_set());

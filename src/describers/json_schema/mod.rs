@@ -88,6 +88,7 @@ struct Definition {
 const MAX_NAMESAKES: usize = 16;
 
 impl Builder {
+    #[inline]
     fn new(target: Target) -> Self {
         let (definitions, visited, trying) = Default::default();
         Self { target, mode: Mode::default(), is_trial: false, definitions, visited, trying }
@@ -105,6 +106,7 @@ impl Builder {
     }
 
     /// Whether being inside an `exact` type gives this one another schema than it has by itself.
+    #[inline]
     fn is_changed_by_exact(&self, description: &Description) -> bool {
         let trial = |is_exact| {
             let mode = Mode { is_exact, ..self.mode };
@@ -114,6 +116,7 @@ impl Builder {
     }
 
     /// A link to the definition of a derived type, which is built once in a pass.
+    #[inline]
     fn define(&mut self, description: &Description) -> Value {
         let (id, fingerprint) = (description.id(), identity::fingerprint(description));
         let is_exact = self.mode.is_exact && self.is_changed_by_exact(description);

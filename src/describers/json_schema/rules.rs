@@ -14,6 +14,7 @@ use crate::{Description, Kind, Param};
 
 /// Whether text is put into a Unicode normal form, by `nfc`, `nfkc` or a function that does the same.
 /// Text in another form looks the same to its sender, and may differ in length and in every character.
+#[inline]
 pub(super) fn normalizes(spec: &Spec) -> bool {
     let composes = |clean: &fn(&str) -> String| clean("e\u{301}") == "\u{e9}";
     spec.cleaners.iter().any(composes) || spec.each.into_iter().chain(spec.keys).any(normalizes)
@@ -21,6 +22,7 @@ pub(super) fn normalizes(spec: &Spec) -> bool {
 
 impl Builder {
     /// `schema`, and those of the rules that always apply. `specs` are the attributes that it stands under.
+    #[inline]
     pub(super) fn ruled(
         &self,
         schema: Value,
@@ -35,6 +37,7 @@ impl Builder {
     }
 
     /// What a rule asks of a value, of which it is about the part at `target`.
+    #[inline]
     pub(super) fn rule(
         &self,
         rule: &Rule,
@@ -67,6 +70,7 @@ impl Builder {
     }
 }
 
+#[inline]
 fn keywords(rule: &Rule, description: &Description, target: Target) -> Option<Value> {
     let (kind, params) = (description.kind(), rule.params());
     let number = |name: &str| match params.get(name)? {
@@ -146,6 +150,7 @@ fn keywords(rule: &Rule, description: &Description, target: Target) -> Option<Va
 }
 
 /// A pattern for ASCII text in either letter case.
+#[inline]
 fn any_case(text: &str) -> String {
     let either = |c: char| match c.is_ascii_alphabetic() {
         true => format!("[{}{}]", c.to_ascii_uppercase(), c.to_ascii_lowercase()),

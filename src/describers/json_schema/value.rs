@@ -38,6 +38,7 @@ impl Builder {
     }
 
     /// The same with no link, even for a type that could be defined.
+    #[inline]
     pub(super) fn inline(&mut self, description: &Description, outer: &[&Spec]) -> Value {
         let inner = description.wrappers().iter().map(|inner| inner.spec());
         let specs: Vec<&Spec> = outer.iter().copied().chain(inner).collect();
@@ -65,6 +66,7 @@ impl Builder {
         schema
     }
 
+    #[inline]
     fn tuple(&mut self, description: &Description) -> Value {
         let fields = description.fields();
         let mut items = Vec::new();
@@ -131,6 +133,7 @@ fn single(description: &Description, has_date_format: bool, is_exact: bool) -> V
 }
 
 /// JSON Schema's format `duration` is ISO 8601's alone, and `30s` is accepted too.
+#[inline]
 fn duration(is_exact: bool) -> Value {
     let whole = |max: u64| json!({"type": "integer", "minimum": 0, "maximum": max});
     let fields = json!({

@@ -9,10 +9,12 @@ use crate::describe::Variant;
 use crate::{Description, Kind};
 
 /// A variant's name or tag, then its aliases.
+#[inline]
 pub(super) fn spellings(variant: &Variant) -> impl Iterator<Item = Value> {
     std::iter::once(defaults::tag(variant)).chain(variant.aliases().iter().map(|alias| (*alias).into()))
 }
 
+#[inline]
 pub(super) fn one_of(choices: Vec<Value>) -> Value {
     match &choices[..] {
         [only] => json!({"const": only}),
@@ -26,6 +28,7 @@ pub(super) fn other(description: &Description) -> Option<&Variant> {
 }
 
 /// The names that pick a variant.
+#[inline]
 pub(super) fn names_of(variant: &Variant, owner: &Description) -> Value {
     if other(owner).is_none_or(|other| other.ident() != variant.ident()) {
         return one_of(spellings(variant).collect());
@@ -38,6 +41,7 @@ pub(super) fn names_of(variant: &Variant, owner: &Description) -> Value {
 }
 
 /// An enum whose variants are only names.
+#[inline]
 pub(super) fn choice(description: &Description) -> Value {
     let variants = description.variants();
     let choices: Vec<Value> = variants.iter().flat_map(spellings).collect();
@@ -54,6 +58,7 @@ pub(super) fn choice(description: &Description) -> Value {
 }
 
 /// An object that has a member under one of the variant's names.
+#[inline]
 pub(super) fn keyed(variant: &Variant, owner: &Description) -> Value {
     match other(owner).is_some_and(|other| other.ident() == variant.ident()) {
         true => json!({"minProperties": 1, "propertyNames": names_of(variant, owner)}),
@@ -63,6 +68,7 @@ pub(super) fn keyed(variant: &Variant, owner: &Description) -> Value {
 
 impl Builder {
     /// An untagged or externally tagged enum.
+    #[inline]
     pub(super) fn union(&mut self, description: &Description) -> Value {
         let is_external = description.format() == "external";
         any(description.variants().iter().map(|variant| {
@@ -74,6 +80,7 @@ impl Builder {
         }))
     }
 
+    #[inline]
     fn untagged(&mut self, variant: &Variant) -> Value {
         match variant.value() {
             // Fields in braces have no type of their own to be defined as.
@@ -90,6 +97,7 @@ impl Builder {
         }
     }
 
+    #[inline]
     fn external(&mut self, variant: &Variant, owner: &Description) -> Value {
         let mut object = and(json!({"type": "object"}), keyed(variant, owner));
         // A deep patch may remove the stored variant's member beside it.

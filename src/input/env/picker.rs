@@ -137,6 +137,7 @@ struct Picker<'a> {
 
 impl<'a> Picker<'a> {
     /// The rest of each name that starts with `stem`.
+    #[inline]
     fn under(&self, stem: &str) -> impl Iterator<Item = &'a str> {
         let names = self.variables.range::<str, _>((Bound::Included(stem), Bound::Unbounded));
         names.map_while(move |(name, _)| name.strip_prefix(stem))

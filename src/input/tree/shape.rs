@@ -108,6 +108,7 @@ impl<'d> Shape<'d> {
         self.alternatives.iter().chain(&self.parts).copied()
     }
 
+    #[inline]
     fn fields(&self, name: &str) -> impl Iterator<Item = &'d Field> {
         let fields = self.types().flat_map(|value| value.tag_field().into_iter().chain(value.fields()));
         fields.filter(move |field| is_called(field, name))

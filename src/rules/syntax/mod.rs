@@ -17,11 +17,13 @@ fn is_mark(c: char, marks: Marks) -> bool {
 }
 
 /// Letters and digits of any script, with the marks and joiners that follow them.
+#[inline]
 pub(crate) fn is_word(text: &str, marks: Marks) -> bool {
     text.char_indices().all(|(at, c)| c.is_alphanumeric() || (at > 0 && is_mark(c, marks)))
 }
 
 /// Hexadecimal digits in groups of 8, 4, 4, 4 and 12, of any version.
+#[inline]
 pub(crate) fn is_uuid(text: &str) -> bool {
     text.len() == 36
         && text.bytes().enumerate().all(|(at, byte)| match at {
@@ -43,6 +45,7 @@ pub(crate) fn is_ipv6(text: &str) -> bool {
 }
 
 /// 12 to 19 digits that pass the Luhn check, perhaps grouped by spaces or hyphens.
+#[inline]
 pub(crate) fn is_credit_card(text: &str) -> bool {
     let (mut count, mut sum) = (0, 0);
     for group in text.rsplit([' ', '-']) {

@@ -11,6 +11,7 @@ use super::is_ipv6;
 const WEB_SCHEMES: [&str; 5] = ["http", "https", "ws", "wss", "ftp"];
 
 /// The scheme of a valid absolute URL, in the letter case in which it was written.
+#[inline]
 pub(crate) fn url_scheme(text: &str) -> Option<&str> {
     let (scheme, rest) = text.split_once(':')?;
     let in_scheme = |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'-' | b'.');
@@ -36,10 +37,12 @@ fn is_space_or_control(c: char) -> bool {
     c.is_whitespace() || c.is_control()
 }
 
+#[inline]
 fn is_port(text: &str) -> bool {
     !text.starts_with('+') && text.parse::<u16>().is_ok()
 }
 
+#[inline]
 fn is_authority(authority: &str, is_web: bool) -> bool {
     let address = authority.rsplit('@').next().unwrap_or_default();
     let (host, port) = match address.rsplit_once(':') {
@@ -50,11 +53,13 @@ fn is_authority(authority: &str, is_web: bool) -> bool {
     is_valid && (port.is_empty() || is_port(port))
 }
 
+#[inline]
 fn is_file_host(host: &str) -> bool {
     matches!(host.as_bytes(), [] | [b'a'..=b'z' | b'A'..=b'Z', b':' | b'|']) || is_host(host, true)
 }
 
 /// Only the host of a special scheme is a domain. That of any other is opaque.
+#[inline]
 fn is_host(host: &str, is_special: bool) -> bool {
     match host.strip_prefix('[') {
         Some(literal) => literal.strip_suffix(']').is_some_and(is_ipv6),
@@ -70,6 +75,7 @@ fn is_forbidden(c: char) -> bool {
     matches!(c, '#' | '/' | ':' | '<' | '>' | '?' | '@' | '[' | '\\' | ']' | '^' | '|')
 }
 
+#[inline]
 fn percent_decoded(host: &str) -> Option<String> {
     let mut pieces = host.split('%');
     let mut bytes = Vec::from(pieces.next()?);
@@ -81,6 +87,7 @@ fn percent_decoded(host: &str) -> Option<String> {
     String::from_utf8(bytes).ok()
 }
 
+#[inline]
 fn is_domain(host: &str) -> bool {
     if host.contains(|c| c == '%' || is_forbidden(c) || is_space_or_control(c)) {
         return false;
@@ -102,6 +109,7 @@ fn is_domain(host: &str) -> bool {
 }
 
 /// One to four numbers, of which the last fills all the remaining bytes.
+#[inline]
 fn is_legacy_ipv4(name: &str) -> bool {
     let count = name.split('.').count();
     let fits = |(position, part)| {
@@ -112,6 +120,7 @@ fn is_legacy_ipv4(name: &str) -> bool {
 }
 
 /// A part of an IPv4 address: decimal, octal after `0`, or hexadecimal after `0x`.
+#[inline]
 fn number(part: &str) -> Option<u64> {
     let (digits, radix) = match part.as_bytes() {
         [] => return None,

@@ -55,6 +55,7 @@ impl<'a> Numeral<'a> {
     /// The nearest float that has `precision` bits, and none below `2^least`. A tie goes to the even one.
     ///
     /// It is for WebAssembly, where the standard library's reader would add a table of 10 KB.
+    #[inline]
     #[must_use]
     pub fn to_float(&self, precision: i64, least: i64) -> f64 {
         // No tie between two floats has more digits, so of the later ones it only matters that they exist.

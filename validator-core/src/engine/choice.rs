@@ -174,6 +174,7 @@ impl Cx<'_> {
     ///
     /// # Errors
     /// The state of the enum, whose issue has been reported.
+    #[inline]
     pub fn tag(
         &mut self,
         rest: &mut Unclaimed,

@@ -37,6 +37,7 @@ pub enum Content<'a> {
 
 impl<'a> Cx<'a> {
     /// Looks at what was sent, for a reader that wants this kind. An error has been reported.
+    #[inline]
     pub fn content(&mut self, chain: Chain, at: &Path<'_>, wanted: Kind) -> Result<Content<'a>, State> {
         self.descend()?;
         if !self.dialect.is_tree {
@@ -60,6 +61,7 @@ impl<'a> Cx<'a> {
         })
     }
 
+    #[inline]
     fn flat_content(&mut self, chain: Chain, at: &Path<'_>, wanted: Kind) -> Result<Content<'a>, State> {
         let filled = || self.walk(chain).map(|node| self.node(node)).filter(|node| !node.is_blank());
         let is_single = matches!(wanted, Kind::Text | Kind::Number | Kind::Bool);
@@ -94,6 +96,7 @@ impl<'a> Cx<'a> {
     }
 
     /// The items of an array, or the rows that a flat input's keys and separators make.
+    #[inline]
     pub fn content_items(&mut self, chain: Chain, at: &Path<'_>) -> Result<Vec<Chain>, State> {
         if self.dialect.is_tree {
             let items = self.children(chain.head);
@@ -112,6 +115,7 @@ impl<'a> Cx<'a> {
     }
 
     /// Takes the members that have one of `names`, or all. A tree's keep their order and their repeats.
+    #[inline]
     pub fn content_members(
         &mut self,
         rest: &mut Unclaimed,
@@ -144,6 +148,7 @@ impl<'a> Cx<'a> {
     }
 
     /// The JSON text of a value, if that is how it was sent.
+    #[inline]
     pub fn content_source(&mut self, chain: Chain) -> Option<&'a str> {
         if self.source.is_empty() { None } else { self.source_text(chain.head) }
     }
@@ -152,6 +157,7 @@ impl<'a> Cx<'a> {
 impl Writer<'_> {
     /// Writes `null`, `[]` or `{}` to a document. A form gets a blank, and not nothing, so that an item
     /// keeps its place in a list and a struct isn't missing a field.
+    #[inline]
     pub fn blank(&mut self, at: &Path<'_>, json: &str) {
         if !self.empty(at, json) && !at.is_flattened() {
             self.text(at, String::new());

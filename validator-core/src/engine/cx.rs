@@ -124,6 +124,7 @@ impl<'a> Cx<'a> {
     }
 
     /// Lets go of the input, for the async checks.
+    #[inline]
     pub(crate) fn detached(&mut self) -> Cx<'static> {
         let mut detached = Cx::new(Index::new(self.dialect, 0), Cow::Owned(Settings::clone(&self.settings)));
         std::mem::swap(&mut detached.report, &mut self.report);
@@ -275,11 +276,13 @@ impl<'a> Cx<'a> {
     }
 
     /// Remembers a chain, so that it can be read a second time.
+    #[inline]
     pub fn save(&self, chain: Chain) -> Saved<'a> {
         Saved(self.walk(chain).map(|node| (node, self.node(node).key)).collect())
     }
 
     /// The chain as it was when it was saved.
+    #[inline]
     pub fn rewind(&mut self, saved: &Saved<'a>) -> Chain {
         saved.0.iter().for_each(|(node, key)| self.nodes[*node as usize].key = key);
         self.link(saved.0.iter().map(|(node, _)| *node))

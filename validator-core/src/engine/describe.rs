@@ -182,6 +182,7 @@ pub fn describe_newtype<C: Codec>(title: Title, inner: Field) -> Description {
 }
 
 /// A `parse_with` field, of which it is only known that it is read from text.
+#[inline]
 pub fn describe_custom() -> Description {
     Description { format: "custom", ..Description::of(Kind::Text) }
 }
@@ -213,6 +214,7 @@ pub fn describe_converted<C: Codec>((name, doc): Title, raw: Field) -> Descripti
 }
 
 /// A variant whose content, if it has any, is sent under a key of its own.
+#[inline]
 pub fn describe_content(deny_unknown: bool, content: Option<Field>) -> Description {
     Description { deny_unknown, fields: content.into_iter().collect(), ..Description::of(Kind::Struct) }
 }

@@ -34,6 +34,7 @@ pub fn read_json_field<C: Codec>(
 
 impl<'a> Cx<'a> {
     /// The one document that was sent, as a text or as a file.
+    #[inline]
     fn document(&mut self, chain: Chain, at: &Path<'_>) -> Result<Cow<'a, [u8]>, State> {
         let mut picked = None;
         let is_filled = |node: &u32| self.node(*node).key.is_empty() && !self.node(*node).is_blank();
@@ -61,6 +62,7 @@ impl<'a> Cx<'a> {
     }
 
     /// Runs `read` on the document, in a `Cx` of its own that shares this one's issues and limits.
+    #[inline]
     fn read_document(
         &mut self,
         chain: Chain,

@@ -48,6 +48,7 @@ impl IssueOrder {
     }
 
     /// Whether it is at or under `parent`. For a flattened field, that is among its fields.
+    #[inline]
     pub(crate) fn is_under(&self, parent: &Path<'_>) -> bool {
         let mut start = Self::default();
         start.extend(parent);

@@ -37,6 +37,7 @@ impl<'a> Cx<'a> {
     }
 
     /// Takes every member of a group, sorted by name. Those with no name, or another part's, stay in `rest`.
+    #[inline]
     pub(crate) fn all_members(&mut self, rest: &mut Chain, group: &Keys) -> Vec<Member<'a>> {
         let (chain, is_tree) = (std::mem::replace(rest, Chain::EMPTY), self.dialect.is_tree);
         let chain = self.ordered(chain);
@@ -78,6 +79,7 @@ impl<'a> Cx<'a> {
     }
 
     /// Puts members back in the order in which they were sent, if the input has one.
+    #[inline]
     pub(crate) fn sort_as_sent(&self, members: &mut [Member<'a>]) {
         if self.order == KeyOrder::Sent {
             members.sort_by_key(|member| member.chain.head);

@@ -37,6 +37,7 @@ pub struct Excerpt(Box<(Kept, Dialect, KeyOrder, Settings)>, &'static Keys, bool
 
 impl Excerpt {
     /// Keeps a copy of `sent`, and then has `check` walk the original.
+    #[inline]
     pub fn take(
         cx: &mut Cx<'_>,
         sent: &mut Unclaimed,
@@ -63,6 +64,7 @@ impl Excerpt {
     ///
     /// # Errors
     /// The issues that it reports.
+    #[inline]
     pub fn replay(
         &self,
         writer: Option<&mut Writer<'_>>,
@@ -125,6 +127,7 @@ impl Merging<'_, '_, '_> {
     ///
     /// # Errors
     /// A blank was sent, or what was sent has been reported.
+    #[inline]
     pub fn open(&mut self, keys: &'static Keys, at: &Path<'_>) -> Result<Unclaimed, State> {
         self.cx.descend()?;
         match self.is_flat {
@@ -151,6 +154,7 @@ impl Merging<'_, '_, '_> {
     }
 
     /// Whether any of the members that were sent is for a type with these keys.
+    #[inline]
     #[must_use]
     pub fn has_member(&self, keys: &Keys) -> bool {
         let mut names = self.cx.walk(self.sent.chain).map(|node| self.cx.member_name(self.cx.node(node)));
@@ -158,6 +162,7 @@ impl Merging<'_, '_, '_> {
     }
 
     /// Whether a form has a blank for every one of these keys, which is how it clears an optional group.
+    #[inline]
     pub(crate) fn is_blank_group(&self, keys: &Keys) -> bool {
         let (cx, chain) = (&*self.cx, self.sent.chain);
         let mut is_blank = !cx.dialect.is_tree && !self.is_flat && !keys.takes_any() && cx.is_blank(chain);

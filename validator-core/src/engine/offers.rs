@@ -34,6 +34,7 @@ impl Cx<'_> {
         cfg!(feature = "html") && self.extras.as_ref().is_some_and(|extras| extras.offers.is_some())
     }
 
+    #[inline]
     pub fn offer(&mut self, at: &Path<'_>, varies: bool, pairs: Vec<(String, String)>) {
         if let Some(offers) = self.extras.as_mut().and_then(|extras| extras.offers.as_mut()) {
             let field = at.ancestors().find(|path| path.is_named()).unwrap_or(&Path::ROOT);

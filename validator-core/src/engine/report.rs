@@ -145,6 +145,7 @@ impl Report {
         self.extra.as_ref()?.labels.get(at)
     }
 
+    #[inline]
     #[cold]
     pub(crate) fn reject(&mut self, id: u64) {
         let extra = self.extra();
@@ -189,6 +190,7 @@ impl Report {
     }
 
     /// Forgets the issues at or under a path.
+    #[inline]
     pub(crate) fn retract(&mut self, at: &Path<'_>) {
         self.found.retain(|found| !found.order.is_under(at));
     }
@@ -231,6 +233,7 @@ impl Report {
     }
 
     /// The first few issues of a report that was made [`aside`](Self::aside).
+    #[inline]
     pub(crate) fn take_aside(&mut self, mut aside: Self) -> Vec<Issue> {
         aside.sort_and_trim();
         self.extra = aside.extra;

@@ -106,6 +106,7 @@ impl Cx<'_> {
 }
 
 /// Reports an issue of a parser or a conversion. Its own path, if it has one, starts at `at`.
+#[inline]
 fn report_inside(cx: &mut Cx<'_>, at: &Path<'_>, mut issue: Issue, has_parts: bool) {
     let path = std::mem::take(&mut issue.0.path);
     let is_own = at.specs().any(|spec| spec.name == path || spec.ident == path);
@@ -114,6 +115,7 @@ fn report_inside(cx: &mut Cx<'_>, at: &Path<'_>, mut issue: Issue, has_parts: bo
 }
 
 /// Turns a path that user code wrote into one of the engine's, as far as the schema knows it.
+#[inline]
 pub fn follow(at: &Path<'_>, value: Option<&Description>, path: &[u8], done: &mut dyn FnMut(&Path<'_>)) {
     if path.is_empty() {
         return done(at);

@@ -160,6 +160,7 @@ impl<'a> Cx<'a> {
         }
     }
 
+    #[inline]
     fn find_rows(&mut self, chain: Chain, at: &Path<'_>, item: ItemKind<'_>) -> Result<Rows<'a>, State> {
         self.descend()?;
         if chain.is_empty() {
@@ -249,6 +250,7 @@ impl<'a> Cx<'a> {
         Ok(Rows::at(start..self.rows.len()))
     }
 
+    #[inline]
     fn gather_array(
         &mut self,
         chain: Chain,
@@ -276,6 +278,7 @@ impl<'a> Cx<'a> {
     }
 
     /// Makes a row of each piece of a text.
+    #[inline]
     fn split(
         &mut self,
         node: u32,
@@ -312,7 +315,8 @@ impl<'a> Cx<'a> {
     }
 
     /// Joins the rows that have one label, and sorts them if every label is a number.
-    #[inline(never)]
+    #[cold]
+    #[inline]
     fn merge(&mut self, start: usize) {
         let index = |row: &Row<'_>| match row.label {
             Label::Sent(_, index) => index.map(|index| index as usize),
@@ -370,6 +374,7 @@ impl<'a> Cx<'a> {
     ///
     /// # Errors
     /// Nothing was sent, or what was sent has been reported.
+    #[inline]
     pub fn tuple_chains(&mut self, chain: Chain, at: &Path<'_>, elements: &mut [Chain]) -> Result<(), State> {
         if !self.dialect.keeps_empty && self.is_blank(chain) {
             return Err(State::Absent);
@@ -425,6 +430,7 @@ impl<'a> Cx<'a> {
 }
 
 /// Sorts text with the number at its end as a number. It looks at few digits, being called often.
+#[inline]
 pub(crate) fn natural(label: &[u8]) -> (&[u8], usize, &[u8]) {
     let digits = label.iter().rev().take(20).take_while(|byte| byte.is_ascii_digit()).count();
     let (stem, number) = label.split_at(label.len() - digits);

@@ -32,6 +32,7 @@ impl Cx<'_> {
     ///
     /// # Errors
     /// Why there is none. Unless it is absent, that has been reported.
+    #[inline]
     pub fn external_variant(
         &mut self,
         rest: &mut Unclaimed,
@@ -75,6 +76,7 @@ impl Cx<'_> {
     }
 
     /// Splits an enum's value into what could be a variant's name, and the members that could be its content.
+    #[inline]
     fn name_and_members(
         &mut self,
         chain: Chain,
@@ -97,6 +99,7 @@ impl Cx<'_> {
     }
 
     /// The variant whose key was sent, where no name was.
+    #[inline]
     fn keyed_variant(
         &mut self,
         rest: &mut Unclaimed,
@@ -203,6 +206,7 @@ impl Cx<'_> {
     ///
     /// # Errors
     /// Nothing was sent, or what was sent has been reported.
+    #[inline]
     pub fn tuple_fields(
         &mut self,
         chain: Chain,
@@ -216,6 +220,7 @@ impl Cx<'_> {
     }
 }
 
+#[inline]
 #[cold]
 fn one_of(choices: &[Choice]) -> crate::Issue {
     let names = choices.iter().map(|choice| Param::Text(choice.name.into()));
@@ -224,6 +229,7 @@ fn one_of(choices: &[Choice]) -> crate::Issue {
 
 impl Writer<'_> {
     /// Writes the name or tag of a variant.
+    #[inline]
     pub fn choice(&mut self, at: &Path<'_>, choice: &Choice) {
         match choice.kind {
             Kind::Text => self.text(at, choice.name.into()),
@@ -233,6 +239,7 @@ impl Writer<'_> {
 
     /// Writes a variant of an externally tagged enum, whose content `write` puts at `key`. If that is
     /// blank, it alone wouldn't say which variant this is.
+    #[inline]
     pub fn external(
         &mut self,
         (at, key): (&Path<'_>, &Path<'_>),

@@ -195,6 +195,7 @@ impl<'a> Cx<'a> {
 
     /// Whether a flat input sent a value under the field's own key, and under longer keys nothing but
     /// blanks and the direction of that text.
+    #[inline]
     #[cfg(feature = "json")]
     pub(crate) fn has_only_own_key(&self, chain: Chain) -> bool {
         let nodes = || self.walk(chain).map(|node| self.node(node));

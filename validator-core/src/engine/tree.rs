@@ -93,6 +93,7 @@ impl<'a> Cx<'a> {
     }
 
     /// A node's JSON as it was sent, if the input is JSON text.
+    #[inline]
     #[cfg(feature = "json")]
     pub(crate) fn source_text(&mut self, node: u32) -> Option<&'a str> {
         if self.node(node).token == Token::Number {

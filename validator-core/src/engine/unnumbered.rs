@@ -16,6 +16,7 @@ fn is_list(key: &[&[u8]]) -> bool {
 impl<'a> Cx<'a> {
     /// Sorts `nodes` into rows, whose keys start inside the item. It fails if a map has
     /// lost which rows its values belong to.
+    #[inline]
     #[cold]
     pub(super) fn number_rows(&mut self, nodes: &[u32], item: OutlineAt<'_>) -> Option<Vec<Chain>> {
         let keys: Vec<Key<'a>> = nodes
@@ -34,6 +35,7 @@ impl<'a> Cx<'a> {
     }
 
     /// The row of each node.
+    #[inline]
     fn rows_in_order(&self, nodes: &[u32], keys: &[Key<'a>], item: OutlineAt<'_>) -> Vec<usize> {
         // Rows of one field are nothing but repeats of its key.
         let has_several_fields = keys.iter().any(|key| *key != keys[0]);
@@ -72,6 +74,7 @@ impl<'a> Cx<'a> {
 
 /// A map has lost the order between keys, so a key's n-th value goes to the n-th row. That is only
 /// certain if every key has a value for each row.
+#[inline]
 fn rows_by_key(keys: &[Key<'_>]) -> Option<Vec<usize>> {
     let mut counts: HashMap<&Key<'_>, usize> = HashMap::new();
     let mut rows = Vec::new();

@@ -100,6 +100,7 @@ type Try<'r> = &'r mut dyn FnMut(&mut Cx<'_>, usize, &mut Unclaimed) -> State;
 
 impl Enum {
     /// Whether a variant fits, which is then the last that was read. Otherwise that is reported.
+    #[inline]
     fn pick<'a>(&self, cx: &mut Cx<'a>, rest: &mut Unclaimed, at: &Path<'_>, read: Try<'_>) -> bool {
         if cx.descend().is_err() {
             return false;
@@ -183,6 +184,7 @@ impl Enum {
     }
 
     /// A variant that fits with no leniency comes before one that needs some.
+    #[inline]
     fn candidates(&self, known: Option<Decision>, dialect: Dialect) -> Vec<(usize, Dialect)> {
         let each = |dialect| (0..self.count).map(move |variant| (variant, dialect));
         match known {
@@ -194,6 +196,7 @@ impl Enum {
     }
 
     /// The one issue of an enum at `path`. `causes` has the issues of each variant that was plainly meant.
+    #[inline]
     fn issue(&self, path: &str, mut causes: Vec<Vec<Issue>>) -> Issue {
         for cause in causes.iter_mut().flatten() {
             let inside = cause.path().strip_prefix(path).filter(|inside| key::is_boundary(inside.as_bytes()));
@@ -224,6 +227,7 @@ struct Score {
 
 /// A bit for each variant that was plainly meant: those that only broke a rule, or else the one that has
 /// fields for more of what was sent than any other.
+#[inline]
 fn plainly_meant(scores: &[Score]) -> u64 {
     let Some(best) = scores.iter().max().filter(|best| best.is_readable || best.taken > 0) else { return 0 };
     let meant = scores.iter().take(64).rev().fold(0_u64, |bits, score| bits << 1 | u64::from(score == best));

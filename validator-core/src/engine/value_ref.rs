@@ -42,6 +42,7 @@ impl Verdict {
         Self::of(Vec::from(fields))
     }
 
+    #[inline]
     #[cold]
     fn add(&mut self, position: usize, part: Self) {
         let inner = self.0.get_or_insert_default();

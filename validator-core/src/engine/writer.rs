@@ -37,6 +37,7 @@ pub enum DocumentStep {
     Item(u32),
 }
 
+#[inline]
 #[cold]
 fn document_path(at: &Path<'_>) -> Vec<DocumentStep> {
     let step = |path: &Path<'_>| match path.step {
@@ -62,6 +63,7 @@ pub fn fingerprint<C: Codec>(value: &C::Value) -> Vec<(String, String)> {
 }
 
 /// What `write` writes in no locale: as a form, or as a fingerprint.
+#[inline]
 pub fn written_by(is_fingerprint: bool, write: &dyn Fn(&mut Writer<'_>)) -> Vec<(String, String)> {
     let settings = Settings { zone: Some(TimeZone::utc()), ..Settings::default() };
     let mut writer = Writer { is_fingerprint, ..Writer::new(&settings) };
@@ -70,6 +72,7 @@ pub fn written_by(is_fingerprint: bool, write: &dyn Fn(&mut Writer<'_>)) -> Vec<
 }
 
 impl<'a> Writer<'a> {
+    #[inline]
     pub(crate) fn new(settings: &'a Settings) -> Self {
         Self {
             form: FormData::new(),
@@ -93,15 +96,18 @@ impl<'a> Writer<'a> {
     }
 
     /// Writes a value that JSON has as a string.
+    #[inline]
     pub fn text(&mut self, at: &Path<'_>, text: String) {
         self.scalar(at, &text, false);
     }
 
     /// Writes a value that JSON has with no quotes: a number or a `bool`.
+    #[inline]
     pub fn bare(&mut self, at: &Path<'_>, text: String) {
         self.scalar(at, &text, true);
     }
 
+    #[inline]
     pub(crate) fn scalar(&mut self, at: &Path<'_>, text: &str, is_bare: bool) {
         match &mut self.document {
             _ if self.is_fingerprint => self.form.push(at.id().to_string(), text),
@@ -130,6 +136,7 @@ impl<'a> Writer<'a> {
     }
 
     /// Writes `null`, `[]` or `{}`, which only a document can say. Tells whether this is one.
+    #[inline]
     pub(crate) fn empty(&mut self, at: &Path<'_>, json: &str) -> bool {
         if self.document.is_some() && !at.is_flattened() {
             self.bare(at, json.into());
@@ -193,6 +200,7 @@ impl<'a> Writer<'a> {
         }
     }
 
+    #[inline]
     fn enter(&mut self, group: &Path<'_>) {
         self.group.0.clear();
         group.spell_into(&mut self.group.0, 0, &|_| None, usize::MAX);
@@ -273,6 +281,7 @@ impl<'a> Writer<'a> {
     }
 
     /// Makes one text of the values from `start` on, unless it wouldn't split into them again.
+    #[inline]
     fn join(&mut self, start: usize, separator: &str, at: &Path<'_>) -> bool {
         let items: Vec<String> = self.form.iter().skip(start).map(|(_, item)| item.into()).collect();
         self.form.truncate(start);

@@ -83,6 +83,7 @@ impl<'a> Builder<'a> {
     ///
     /// # Errors
     /// The document is past a limit.
+    #[inline]
     pub fn scalar(&mut self, scalar: Scalar<'a>) -> Result<(), Issue> {
         let (token, text) = scalar.into_parts();
         self.push(token, text)
@@ -108,6 +109,7 @@ impl<'a> Builder<'a> {
     ///
     /// # Errors
     /// The document is past a limit.
+    #[inline]
     pub fn open(&mut self, container: Container) -> Result<(), Issue> {
         if self.open.len() >= self.limits.depth {
             return Err(self.limits.too_deep());
@@ -131,6 +133,7 @@ impl<'a> Builder<'a> {
     ///
     /// # Errors
     /// The document is past a limit.
+    #[inline]
     pub fn finish(mut self, read: &mut dyn FnMut(Index<'_>)) -> Result<(), Issue> {
         while !self.open.is_empty() {
             self.close();
@@ -153,6 +156,7 @@ impl<'a> Builder<'a> {
         self.limits.check_tree(self.index.values, self.containers)
     }
 
+    #[inline]
     fn push(&mut self, token: Token, text: Cow<'a, str>) -> Result<(), Issue> {
         let (node, key) = (self.index.nodes.len() as u32, std::mem::take(&mut self.key));
         // An item of an array takes a comma too, which bounds a batch of one-digit numbers as in JSON text.

@@ -23,6 +23,7 @@ impl FormData {
     }
 
     /// The form as a body or query string. Bytes that weren't UTF-8 are written as they came.
+    #[inline]
     #[must_use]
     pub fn to_urlencoded(&self) -> String {
         encode((0..self.len()).map(|position| self.bytes(position)), 32 * self.len())
@@ -30,6 +31,7 @@ impl FormData {
 }
 
 impl Input for FormData {
+    #[inline]
     fn index(&self, request: &Request<'_>, read: &mut dyn FnMut(Index<'_>)) -> Result<(), Issue> {
         let limits = request.limits;
         limits.check_bytes(self.iter().map(|(name, value)| name.len() + value.len()).sum())?;

@@ -267,6 +267,7 @@ impl<'a> Index<'a> {
     }
 
     /// Gives each number of a [batch](Node::batch) a node, for code that walks the whole tree.
+    #[inline]
     pub fn unpack(&mut self) {
         let added = |node: &Node<'_>| if node.batch().is_some() { node.detail } else { 0 };
         let mut moved = vec![0];

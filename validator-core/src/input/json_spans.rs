@@ -6,6 +6,7 @@ use super::index::Node;
 use super::json_syntax::{peek, skip_string};
 
 /// The bytes of each node that the scanner made of `document`.
+#[inline]
 pub(crate) fn spans(document: &[u8], nodes: &[Node<'_>]) -> Vec<Range<usize>> {
     let (mut spans, mut open, mut at): (Vec<Range<usize>>, Vec<usize>, usize) = (Vec::new(), Vec::new(), 0);
     loop {
@@ -45,6 +46,7 @@ pub(crate) fn spans(document: &[u8], nodes: &[Node<'_>]) -> Vec<Range<usize>> {
 }
 
 /// The position of the comma or brace that follows a member's value.
+#[inline]
 fn after_value(document: &[u8], mut at: usize) -> usize {
     let mut depth = 0_usize;
     while let Some(byte) = document.get(at).filter(|byte| depth > 0 || !b",}".contains(byte)) {

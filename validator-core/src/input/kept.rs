@@ -48,6 +48,7 @@ pub(crate) fn copy_values<'a>(
 
 impl Kept {
     /// Takes over what [`copy_values`] gave. `from` are the extras of the input.
+    #[inline]
     pub(crate) fn new((copies, root): (Vec<Node<'_>>, Chain), from: &IndexExtras) -> Self {
         fn add<T>(all: &mut Vec<T>, one: T) -> u32 {
             all.push(one);
@@ -67,6 +68,7 @@ impl Kept {
         Self { nodes: copies.into_iter().map(own).collect(), root, extras, source: "".into() }
     }
 
+    #[inline]
     pub(crate) fn index(&self, dialect: Dialect, order: KeyOrder) -> Index<'_> {
         let nodes = self.nodes.iter().map(|(key, text, node)| Node { key, text, ..*node }).collect();
         let (source, extras) = (self.source.as_bytes(), Some(Box::new(self.extras.clone())));

@@ -102,6 +102,7 @@ inputs! {
 pub(crate) struct Lone<'a>(pub(crate) &'a str);
 
 impl Input for Lone<'_> {
+    #[inline]
     fn index(&self, request: &Request<'_>, read: &mut dyn FnMut(Index<'_>)) -> Result<(), Issue> {
         [("", self.0)].index(request, read)
     }

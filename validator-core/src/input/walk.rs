@@ -17,6 +17,7 @@ pub enum Entry<'a> {
 
 impl Index<'_> {
     /// Each value of a tree in document order, with its name if it is a member of an object.
+    #[inline]
     pub fn walk(&mut self) -> impl Iterator<Item = (Cow<'_, str>, Entry<'_>)> {
         self.unpack();
         self.nodes.iter().map(|node| {

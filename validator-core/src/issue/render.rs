@@ -88,6 +88,7 @@ fn joined(causes: &[Issue], locale: Option<&Locale>) -> String {
 }
 
 /// The template for an issue that user code made without a message.
+#[inline]
 pub(crate) fn fallback(issue: &Details) -> &'static Template {
     general()
         .filter(|template| template.code == issue.code)

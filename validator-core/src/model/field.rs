@@ -110,6 +110,7 @@ impl Field {
     }
 
     /// This, then the insides of its newtypes.
+    #[inline]
     pub(crate) fn layers(&self) -> impl Iterator<Item = &Self> {
         std::iter::once(self).chain(&self.value().wrappers)
     }

@@ -28,6 +28,7 @@ impl FormData {
         Self::default()
     }
 
+    #[inline]
     pub(crate) fn push_bytes(&mut self, name: &[u8], value: &[u8]) {
         if std::str::from_utf8(name).and(std::str::from_utf8(value)).is_err() {
             self.repaired.insert(self.len(), (name.into(), value.into()));
@@ -53,6 +54,7 @@ impl FormData {
     }
 
     /// Drops all but the first `length` values.
+    #[inline]
     pub(crate) fn truncate(&mut self, length: usize) {
         self.ends.truncate(length);
         self.text.truncate(self.ends.last().map_or(0, |(_, end)| *end));
@@ -74,6 +76,7 @@ impl FormData {
     }
 
     /// The first value of this name.
+    #[inline]
     #[must_use]
     pub fn get(&self, name: &str) -> Option<&str> {
         self.iter().find(|(n, _)| *n == name).map(|(_, value)| value)
@@ -126,6 +129,7 @@ impl<'a> Iterator for Iter<'a> {
         self.positions.next().map(|position| self.form.pair(position))
     }
 
+    #[inline]
     fn nth(&mut self, skipped: usize) -> Option<Self::Item> {
         self.positions.nth(skipped).map(|position| self.form.pair(position))
     }
@@ -146,6 +150,7 @@ impl ExactSizeIterator for Iter<'_> {}
 impl std::iter::FusedIterator for Iter<'_> {}
 
 impl std::fmt::Debug for FormData {
+    #[inline]
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.debug_list().entries(self).finish()
     }
@@ -171,6 +176,7 @@ impl IntoIterator for FormData {
     type Item = (String, String);
     type IntoIter = std::vec::IntoIter<(String, String)>;
 
+    #[inline]
     fn into_iter(self) -> Self::IntoIter {
         self.iter().map(|(name, value)| (name.into(), value.into())).collect::<Vec<_>>().into_iter()
     }

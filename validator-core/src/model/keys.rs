@@ -21,6 +21,7 @@ impl Keys {
     }
 
     /// Whether a part that is read after a flattened map has this name, so that the map must leave it.
+    #[inline]
     pub(crate) fn reserves(&self, name: &str) -> bool {
         let mut parts = self.flattened.iter().skip_while(|keys| !keys.takes_any());
         parts.next().is_some_and(|map| map.reserves(name))
@@ -28,6 +29,7 @@ impl Keys {
             || self.variants.iter().any(|variant| variant.reserves(name))
     }
 
+    #[inline]
     pub(crate) fn names(&self, visit: &mut dyn FnMut(&'static str)) {
         for spec in self.fields.iter().filter(|spec| !spec.has(Spec::UNNAMED)) {
             visit(spec.name);
@@ -94,6 +96,7 @@ impl Keys {
     }
 
     /// Fails the build if the part at `position` repeats a name of a field or an earlier part.
+    #[inline]
     #[track_caller]
     pub const fn assert_distinct(&self, position: usize) {
         let Some(part) = self.part(position) else {

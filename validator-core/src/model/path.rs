@@ -81,6 +81,7 @@ impl<'a> Path<'a> {
     }
 
     /// The same for `keys(...)`. A key is kept as it was sent.
+    #[inline]
     #[must_use]
     pub fn keys(&'a self) -> Self {
         let dropped = Spec::CLEANS | Spec::DATE_FORMAT | Spec::SECRET;

@@ -18,7 +18,7 @@ macro_rules! facts {
         }
 
         impl $trait for $type {
-            $(fn $name $(<$lifetime>)? ($($parameters)*) -> $result $body)*
+            $(#[inline] fn $name $(<$lifetime>)? ($($parameters)*) -> $result $body)*
         }
     };
 }

@@ -17,6 +17,7 @@ pub fn conventions(locale: &Locale) -> &dyn Conventions {
 }
 
 /// The machine form, with English messages.
+#[inline]
 pub fn neutral() -> &'static Locale {
     Locale::neutral()
 }

@@ -38,6 +38,7 @@ pub fn raw_pairs(form: &FormData) -> impl Iterator<Item = (&[u8], &[u8])> {
 }
 
 /// Adds a name and value. If they aren't UTF-8, parsing them gives `invalid_text`.
+#[inline]
 pub fn push_raw(form: &mut FormData, name: &[u8], value: &[u8]) {
     form.push_bytes(name, value);
 }

@@ -226,10 +226,12 @@ macro_rules! map {
             const SHAPE: Shape = Shape::Group;
             const KEYS: &'static Keys = &Keys::ANY;
 
+            #[inline]
             fn read(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, context: Refs<'_, C>) -> Slot<Self> {
                 read_group(cx, chain, at, context)
             }
 
+            #[inline]
             fn read_flat(cx: &mut Cx<'_>, rest: &mut Unclaimed, at: &Path<'_>, context: Refs<'_, C>) -> Slot<Self> {
                 cx.beside_tag(rest, at, |cx, rest| read(cx, rest, at, context))
             }
@@ -247,6 +249,7 @@ macro_rules! map {
                 cx.empty_unless_exact(at, Default::default())
             }
 
+            #[inline]
             fn check(part: ValueRef<'_, Self>, cx: &mut Cx<'_>, at: &Path<'_>, context: Refs<'_, C>) -> Verdict {
                 let (each, keys) = (at.each(), at.keys());
                 let pairs = map!(@pairs part, cx.settings(), at);
@@ -255,10 +258,12 @@ macro_rules! map {
                 }))
             }
 
+            #[inline]
             fn write(value: &Self::Value, writer: &mut Writer<'_>, at: &Path<'_>) {
                 write_items::<Self>(value, writer, at);
             }
 
+            #[inline]
             fn description() -> Description {
                 Description::of(Kind::Map).with_item(C::description).with_key(K::description)
             }
@@ -271,6 +276,7 @@ macro_rules! map {
                 !value.is_empty()
             }
 
+            #[inline]
             fn seal(draft: Box<Self::Draft>, cx: &mut Cx<'_>, at: &Path<'_>) -> Slot<Self> {
                 seal(draft, cx, at)
             }
@@ -279,6 +285,7 @@ macro_rules! map {
         impl<$($generics)*> Items for $map where $($bounds)* {
             type Item = C;
 
+            #[inline]
             fn items<'a>(part: ValueRef<'a, Self>, settings: &Settings, at: &Path<'_>) -> ItemIter<'a, C> where Self: 'a {
                 let pairs = map!(@pairs part, settings, at).into_iter();
                 ItemIter::of_items(pairs.map(|(_, value, name)| Item::new(value, 0, Some(name))).collect())
@@ -288,6 +295,7 @@ macro_rules! map {
         impl<$($generics)*> Keyed for $map where $($bounds)* {
             type Key = K;
 
+            #[inline]
             fn keys<'a>(part: ValueRef<'a, Self>, settings: &Settings, at: &Path<'_>) -> Vec<Item<'a, K>> where Self: 'a {
                 let pairs = map!(@pairs part, settings, at).into_iter();
                 pairs.map(|(key, _, name)| Item::new(key, 0, Some(name))).collect()

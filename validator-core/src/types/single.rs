@@ -249,6 +249,7 @@ singles!(String, Box<str>, Arc<str>, Rc<str>, Cow<'static, str> => Expected::Tex
 });
 
 singles!(PathBuf => Expected::Text, exact::as_usual, write_value, "", {
+    #[inline]
     fn check(part: ValueRef<'_, Self>, cx: &mut Cx<'_>, at: &Path<'_>, (): ()) -> Verdict {
         check_text(part.value().map(|path| path.to_string_lossy()).as_deref(), cx, at)
     }

@@ -93,6 +93,7 @@ macro_rules! floats {
                 }
             }
 
+            #[inline]
             fn to_text(&self, notation: &Notation<'_>) -> String {
                 write(*self, notation)
             }

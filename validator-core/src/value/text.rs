@@ -68,6 +68,7 @@ fn invalid_socket(example: &str) -> Issue {
 
 /// Whether this is an address that lacks its scheme, like `example.com:8080/a`. The grammar alone
 /// would take the host for one.
+#[inline]
 pub fn is_host_and_port(text: &str) -> bool {
     text.split_once(':').is_some_and(|(host, rest)| {
         let port = rest.split(['/', '?', '#']).next().unwrap_or_default();

@@ -58,6 +58,7 @@ macro_rules! templates {
 }
 use templates;
 
+#[inline]
 pub(crate) fn all() -> impl Iterator<Item = &'static Template> {
     general().chain([WEB_CAUSES.1, SERDE.1, SETTINGS.1, TABLES.1, HTML.1].into_iter().flatten().copied())
 }

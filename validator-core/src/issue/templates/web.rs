@@ -30,6 +30,7 @@ super::templates! {
 }
 
 /// An issue whose `bound` is in bytes. People are told it in the largest unit that keeps it whole.
+#[inline]
 #[must_use]
 pub fn about_size(template: &'static Template, bound: &'static str, bytes: u64) -> Issue {
     const UNITS: [(u64, &str); 6] = [

@@ -59,6 +59,7 @@ impl Date {
         calendar::days((self.year, self.month, self.day))
     }
 
+    #[inline]
     pub fn from_days(days: i64) -> Self {
         let (year, month, day) = calendar::from_days(days);
         Self { year, month, day }
@@ -94,6 +95,7 @@ impl Stamp {
     }
 
     /// A Unix time, as clocks at this offset show it.
+    #[inline]
     pub fn from_unix(seconds: i64, nano: u32, offset: i32) -> Self {
         let local = seconds + i64::from(offset);
         let of_day = local.rem_euclid(DAY);

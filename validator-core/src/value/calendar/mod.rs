@@ -42,10 +42,12 @@ macro_rules! value {
                     .map_err(|refusal| refusal.issue(Self::KIND, notation))
             }
 
+            #[inline]
             fn to_text(&self, notation: &$crate::Notation<'_>) -> String {
                 super::write::$shape($to(self), notation)
             }
 
+            #[inline]
             fn is_written_like(&self, other: &Self, notation: &$crate::Notation<'_>) -> bool {
                 match Self::KIND {
                     // A time zone writes two offsets as one.

@@ -4,6 +4,7 @@ use super::civil::offset_text;
 use super::{Date, Stamp, Time, read};
 use crate::{Locale, Notation};
 
+#[inline]
 pub(super) fn date(date: Date, notation: &Notation<'_>) -> String {
     let localized = |locale: &Locale| locale.conventions().write_date(date_parts(date));
     spelled(Stamp::local(date, Time::default()), notation, localized)
@@ -11,6 +12,7 @@ pub(super) fn date(date: Date, notation: &Notation<'_>) -> String {
         .unwrap_or_else(|| date.to_string())
 }
 
+#[inline]
 pub(super) fn time(time: Time, notation: &Notation<'_>) -> String {
     let localized = |locale: &Locale| locale.conventions().write_time(time_parts(time));
     spelled(Stamp::local(Date::EPOCH, time), notation, localized)
@@ -18,6 +20,7 @@ pub(super) fn time(time: Time, notation: &Notation<'_>) -> String {
         .unwrap_or_else(|| time.to_string())
 }
 
+#[inline]
 pub(super) fn local(stamp: Stamp, notation: &Notation<'_>) -> String {
     spelled(stamp, notation, |locale| localized(stamp, locale))
         .filter(|text| read::local(text, notation) == Ok(stamp))
@@ -25,6 +28,7 @@ pub(super) fn local(stamp: Stamp, notation: &Notation<'_>) -> String {
 }
 
 /// In a time zone this is what its clocks show, with the offset only where they show it twice.
+#[inline]
 pub(super) fn instant(stamp: Stamp, notation: &Notation<'_>) -> String {
     let zone = notation.zone.map(|zone| &*zone.0);
     let (seconds, nano) = (stamp.unix(), stamp.time.nano);
