@@ -7,6 +7,7 @@
 
 mod checks;
 mod emit;
+mod gather;
 mod manifest;
 mod mistakes;
 mod model;
@@ -16,6 +17,8 @@ mod syntax;
 mod tokens;
 
 use proc_macro::TokenStream;
+
+use crate::gather::Gather;
 
 /// Makes a struct or enum a schema: it can then be parsed, validated, formatted and described.
 ///
@@ -34,5 +37,5 @@ pub fn derive_schema(input: TokenStream) -> TokenStream {
             code.extend(emit::view(&schema, view, narrowed));
         }
     }
-    mistakes.into_tokens(attribute).into_iter().chain(code).collect::<proc_macro2::TokenStream>().into()
+    mistakes.into_tokens(attribute).into_iter().chain(code).gather::<proc_macro2::TokenStream>().into()
 }

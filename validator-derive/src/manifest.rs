@@ -4,6 +4,8 @@ use std::path::Path;
 
 use proc_macro2::{Ident, Span};
 
+use crate::gather::Gather;
+
 const PACKAGE: &str = "formwork";
 
 pub(crate) fn crate_path() -> syn::Path {
@@ -20,7 +22,7 @@ fn renamed(folder: &Path) -> Option<String> {
 
 /// `outer` are the manifests that could be the workspace's, the nearest first.
 fn name_in(manifest: &str, mut outer: impl Iterator<Item = String>) -> Option<String> {
-    let own: Vec<Line> = lines(manifest).into_iter().filter(|line| !line.is_shared).collect();
+    let own: Vec<Line> = lines(manifest).into_iter().filter(|line| !line.is_shared).gather();
     if own.iter().any(|line| line.name == PACKAGE) {
         return None;
     }

@@ -6,6 +6,8 @@ use std::fmt::Display;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
+use crate::gather::Gather;
+
 #[derive(Default)]
 pub(crate) struct Mistakes(RefCell<Vec<syn::Error>>);
 
@@ -38,7 +40,7 @@ impl Mistakes {
             _ => error,
         });
         // Directly in a module, one would make the compiler hold back that module's unresolved names.
-        shown.map(|error| error.to_compile_error()).map(|error| quote!(const _: () = { #error };)).collect()
+        shown.map(|error| error.to_compile_error()).map(|error| quote!(const _: () = { #error };)).gather()
     }
 }
 
@@ -63,7 +65,7 @@ pub(crate) fn nearest<S: AsRef<str>>(typed: &str, known: &[S]) -> Option<String>
 
 /// "unknown `what` `typed`", with the nearest name, or with all if they are few.
 pub(crate) fn unknown<S: AsRef<str>>(what: &str, typed: &str, known: &[S]) -> String {
-    let listed: Vec<String> = known.iter().map(|name| format!("`{}`", name.as_ref())).collect();
+    let listed: Vec<String> = known.iter().map(|name| format!("`{}`", name.as_ref())).gather();
     match nearest(typed, known) {
         Some(name) => format!("unknown {what} `{typed}`; did you mean `{name}`?"),
         None if (1..=12).contains(&known.len()) => {

@@ -8,6 +8,8 @@ use regex_automata::util::start;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Look};
 use regex_syntax::utf8::Utf8Sequences;
 
+use crate::gather::Gather;
+
 /// The regex crate's limit on a compiled pattern, in bytes.
 const SIZE_LIMIT: usize = 10 << 20;
 /// No pattern of this [`weight`] comes near that limit.
@@ -50,7 +52,7 @@ pub(crate) fn word_marks() -> Vec<(char, char)> {
     let class = regex_syntax::parse(r"[\p{Mn}\p{Mc}\u{200C}\u{200D}--\p{Alphabetic}\u{FE0E}\u{FE0F}]");
     match class.as_ref().map(Hir::kind) {
         Ok(HirKind::Class(Class::Unicode(class))) => {
-            class.iter().map(|range| (range.start(), range.end())).collect()
+            class.iter().map(|range| (range.start(), range.end())).gather()
         }
         _ => unreachable!("the class is valid, and has more than one character"),
     }
@@ -117,8 +119,8 @@ fn for_ascii(hir: &Hir) -> Hir {
         }),
         HirKind::Capture(capture) => for_ascii(&capture.sub),
         HirKind::Repetition(repetition) => Hir::repetition(repetition.with(for_ascii(&repetition.sub))),
-        HirKind::Concat(parts) => Hir::concat(parts.iter().map(for_ascii).collect()),
-        HirKind::Alternation(parts) => Hir::alternation(parts.iter().map(for_ascii).collect()),
+        HirKind::Concat(parts) => Hir::concat(parts.iter().map(for_ascii).gather()),
+        HirKind::Alternation(parts) => Hir::alternation(parts.iter().map(for_ascii).gather()),
         HirKind::Empty | HirKind::Literal(_) | HirKind::Class(Class::Bytes(_)) => hir.clone(),
     }
 }
@@ -155,8 +157,8 @@ impl Table {
         let dfa = DFA::builder().configure(config).build_from_nfa(nfa).ok()?;
         let mut cache = dfa.create_cache();
 
-        let classes: Vec<u8> = (0..=255).map(|byte| dfa.byte_classes().get(byte)).collect();
-        let mut samples: Vec<u8> = (0..=255).collect();
+        let classes: Vec<u8> = (0..=255).map(|byte| dfa.byte_classes().get(byte)).gather();
+        let mut samples: Vec<u8> = (0..=255).gather();
         samples.dedup_by_key(|byte| classes[usize::from(*byte)]);
 
         let start = dfa.start_state(&mut cache, &start::Config::new()).ok()?;

@@ -1,5 +1,6 @@
 //! Defaults and conversions that depend on each other.
 
+use crate::gather::Gather;
 use crate::mistakes::Mistakes;
 use crate::model::{Check, Record, Test};
 use crate::plan::{order, prerequisites};
@@ -22,7 +23,7 @@ pub(super) fn break_cycles(record: &mut Record, mistakes: &Mistakes) {
         }
         let cycle = trail.iter().skip_while(|field| **field != position);
         let names: Vec<String> =
-            cycle.map(|field| format!("`{}`", name(&record.fields[*field].ident))).collect();
+            cycle.map(|field| format!("`{}`", name(&record.fields[*field].ident))).gather();
         let message = match &names[..] {
             [only] => format!(
                 "the default of {only}, or whether it is ignored, depends on {only} itself; let it read other fields only"

@@ -3,6 +3,7 @@
 
 use syn::Type;
 
+use crate::gather::Gather;
 use crate::mistakes::{Mistakes, nearest};
 use crate::model::{Field, Record, Scope, Test};
 use crate::tokens::{self, name};
@@ -60,7 +61,7 @@ fn borrowed(ty: &Type) -> Option<&Type> {
 
 /// A parent's check could give the field any code, so only one that looks misspelt is refused.
 fn check_codes(field: &Field, mistakes: &Mistakes) {
-    let known: Vec<&str> = CODES.split(' ').collect();
+    let known: Vec<&str> = CODES.split(' ').gather();
     for (code, _) in &field.options.messages {
         let typed = name(code);
         let instead = match &*typed {

@@ -6,6 +6,7 @@ use quote::quote;
 use super::record::Emitter;
 use super::scopes::items;
 use super::{Target, at, local};
+use crate::gather::Gather;
 use crate::model::{Rule, Scope};
 use crate::plan::{self, Waves};
 
@@ -188,7 +189,7 @@ impl Emitter<'_> {
                     false => quote!(let #part = __fw::ValueRef::<#codec>::nothing(__fw::State::Unknown);),
                 }
             });
-            jobs.push(self.check_job(rule, &parts.collect()));
+            jobs.push(self.check_job(rule, &parts.gather()));
         }
         jobs
     }
@@ -198,7 +199,7 @@ impl Emitter<'_> {
             let members = self.members(self.record.involved_in(rule));
             self.check_job(rule, &quote!(let __part = #part; #members))
         };
-        self.async_rules(true).map(job).collect()
+        self.async_rules(true).map(job).gather()
     }
 
     fn finish_async(&self) -> TokenStream {
@@ -247,7 +248,7 @@ impl Emitter<'_> {
             quote!(__fw::Defer::<#codec>::NEW.check_async(#part, __tasks, &#path, #context))
         });
         let checks = self.async_rules(false).map(|rule| self.check_job(rule, &quote!()));
-        let jobs = joined(&nested.chain(checks).chain(self.whole_jobs(&quote!(__part))).collect::<Vec<_>>());
+        let jobs = joined(&nested.chain(checks).chain(self.whole_jobs(&quote!(__part))).gather::<Vec<_>>());
         quote!(let __failed = &__fw::Failed::default(); #members #paths #jobs)
     }
 }

@@ -5,6 +5,7 @@ use quote::quote;
 use syn::{Type, WherePredicate, parse_quote};
 
 use super::Target;
+use crate::gather::Gather;
 use crate::model::{
     Conversion, Field, Origin, Record, Rule, Scope, SerdeFunction, SerdeFunctions, Shape, Test, Writing,
 };
@@ -16,8 +17,7 @@ impl<'a> Target<'a> {
     pub(super) fn parameters(&self) -> Vec<(Type, &'a Field)> {
         let fields = self.schema.records().into_iter().flat_map(|record: &'a Record| &record.fields);
         let read = fields.filter(|field| field.is_read_natively());
-        read.flat_map(|field| self.parameters_in(field.raw()).into_iter().map(move |ty| (ty, field)))
-            .collect()
+        read.flat_map(|field| self.parameters_in(field.raw()).into_iter().map(move |ty| (ty, field))).gather()
     }
 
     fn parameters_in(&self, ty: &Type) -> Vec<Type> {
@@ -27,7 +27,7 @@ impl<'a> Target<'a> {
             Type::Group(group) => self.parameters_in(&group.elem),
             Type::Paren(paren) => self.parameters_in(&paren.elem),
             Type::Array(array) => self.parameters_in(&array.elem),
-            Type::Tuple(tuple) => tuple.elems.iter().flat_map(|ty| self.parameters_in(ty)).collect(),
+            Type::Tuple(tuple) => tuple.elems.iter().flat_map(|ty| self.parameters_in(ty)).gather(),
             _ if tokens::is_phantom(ty) || !tokens::mentions(ty, &is_parameter) => Vec::new(),
             _ => match (tokens::type_arguments(ty), ty) {
                 (_, Type::Path(path))
@@ -42,7 +42,7 @@ impl<'a> Target<'a> {
                         "HashMap" | "IndexMap" => 2,
                         _ => arguments.len(),
                     };
-                    arguments.iter().take(read).flat_map(|ty| self.parameters_in(ty)).collect()
+                    arguments.iter().take(read).flat_map(|ty| self.parameters_in(ty)).gather()
                 }
                 (None, _) => vec![ty.clone()],
             },
@@ -99,7 +99,7 @@ impl<'a> Target<'a> {
             .iter()
             .filter(|bound| seen.insert(bound.to_string()))
             .map(|bound| parse_quote!(#bound))
-            .collect()
+            .gather()
     }
 
     /// The parameters in the type that a conversion reads.
@@ -143,7 +143,7 @@ impl<'a> Target<'a> {
             .then(|| quote!(#ty: __fw::serde_core::de::DeserializeOwned));
         let write = (is_written && matches!(functions.write, SerdeFunction::Own))
             .then(|| quote!(#ty: __fw::serde_core::Serialize));
-        read.into_iter().chain(write).filter(|_| self.is_generic(ty)).collect()
+        read.into_iter().chain(write).filter(|_| self.is_generic(ty)).gather()
     }
 
     /// What sets, maps and tuples ask of their keys and hashers.

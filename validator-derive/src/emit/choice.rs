@@ -5,6 +5,7 @@ use quote::{format_ident, quote};
 
 use super::record::Emitter;
 use super::{CodecParts, Target, optional, single};
+use crate::gather::Gather;
 use crate::model::{Enum, TagKind, Tagging, Variant};
 use crate::tokens;
 
@@ -59,7 +60,7 @@ pub(super) fn items(target: &Target<'_>, choice: &Enum) -> TokenStream {
             whole: None,
         };
         items.extend([target.hidden_struct(&name, &quote!()), tagged.items()]);
-        let variants = tagged.arms.iter().map(Arm::variant).collect();
+        let variants = tagged.arms.iter().map(Arm::variant).gather();
         untagged.insert(0, Arm { variants, is_async: tagged.is_async(), codec: Some(tagged.codec) });
         (tagging, arms) = (&Tagging::Untagged, untagged);
     }
@@ -128,7 +129,7 @@ impl Union<'_> {
             .filter_map(|(position, arm)| {
                 Some((self.pattern(arm), arm.codec.as_ref()?, self.content_path(position)))
             })
-            .collect()
+            .gather()
     }
 
     fn whole_call(&self, value: &TokenStream) -> Option<TokenStream> {
@@ -235,7 +236,7 @@ impl Union<'_> {
         }
         let (name, (_, codecs, paths)) = (self.item("Pending"), self.contents(|arm| arm.is_async));
         let idents: Vec<&Ident> =
-            self.arms.iter().filter(|arm| arm.is_async).map(|arm| &arm.variant().ident).collect();
+            self.arms.iter().filter(|arm| arm.is_async).map(|arm| &arm.variant().ident).gather();
         let Target { arguments, schema, generics, .. } = self.target;
         let (vis, (parameters, _, clause)) = (&schema.vis, generics.split_for_impl());
         let whole = self.whole_call(&quote!(__slot.value_ref()));

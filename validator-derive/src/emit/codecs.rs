@@ -9,6 +9,7 @@ use super::hooks::Hook;
 use super::merge::by_merge;
 use super::serde::SerdeHook;
 use super::{Target, at};
+use crate::gather::Gather;
 use crate::model::{Cleaner, Field, Merge, Options, SerdeFunction, SerdeFunctions};
 use crate::tokens;
 
@@ -246,5 +247,5 @@ pub(super) fn relocated(tokens: &TokenStream, span: proc_macro2::Span) -> TokenS
         tree.set_span(tree.span().located_at(span));
         tree
     };
-    tokens.clone().into_iter().map(relocate).collect()
+    tokens.clone().into_iter().map(relocate).gather()
 }

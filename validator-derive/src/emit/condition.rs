@@ -9,6 +9,7 @@ use super::operand::body;
 use super::optional;
 use super::pattern::{self, last_name};
 use super::record::Emitter;
+use crate::gather::Gather;
 use crate::model::{Binding, Condition, Operand, Rule, Step, Unwrap};
 use crate::tokens;
 
@@ -90,7 +91,7 @@ fn cases(pattern: &Pat, in_some: bool) -> Option<Vec<TokenStream>> {
                 .cases
                 .iter()
                 .map(|case| cases(case, in_some))
-                .collect::<Option<Vec<_>>>()
+                .gather::<Option<Vec<_>>>()
                 .map(|all| all.concat());
         }
         Pat::Paren(paren) => return cases(&paren.pat, in_some),

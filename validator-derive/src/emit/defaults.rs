@@ -7,6 +7,7 @@ use quote::quote;
 use super::local;
 use super::operand::value;
 use super::record::Emitter;
+use crate::gather::Gather;
 use crate::model::Field;
 
 impl Emitter<'_> {
@@ -20,13 +21,13 @@ impl Emitter<'_> {
     /// The fields that share one value of the struct's `default`, so that it is evaluated only once.
     fn heirs(&self) -> Vec<&Field> {
         let fields = self.record.fields.iter().chain(&self.record.skipped);
-        let heirs: Vec<&Field> = fields.filter(|field| field.inherits_default).collect();
+        let heirs: Vec<&Field> = fields.filter(|field| field.inherits_default).gather();
         if heirs.len() > 1 { heirs } else { Vec::new() }
     }
 
     /// The type of the local `__defaults`, which is filled when the first field needs it.
     fn shared_defaults(&self) -> Option<TokenStream> {
-        let types: Vec<_> = self.heirs().into_iter().map(|field| &field.ty).collect();
+        let types: Vec<_> = self.heirs().into_iter().map(|field| &field.ty).gather();
         (!types.is_empty()).then(|| quote!(__fw::Option<(#(__fw::Option<#types>,)*)>))
     }
 

@@ -6,6 +6,7 @@ use quote::quote;
 use super::operand::{body, value};
 use super::record::{Emitter, is_json};
 use super::{at, local};
+use crate::gather::Gather;
 use crate::model::{Check, Fallback, Merge, Rule, Test};
 use crate::plan::{self, Waves, order};
 use crate::tokens;
@@ -160,8 +161,8 @@ impl Emitter<'_> {
         if self.record.is_deep {
             code.extend(quote!(if !::core::matches!(#sent, __fw::Sent::Blank) { #raw.fill_patch(__cx, #sent, &#path, #context); }));
         }
-        let conditional_defaults: Vec<&Rule> = self.record.conditional_defaults(field).collect();
-        let gates: Vec<_> = (0..conditional_defaults.len()).map(|number| local("w", number)).collect();
+        let conditional_defaults: Vec<&Rule> = self.record.conditional_defaults(field).gather();
+        let gates: Vec<_> = (0..conditional_defaults.len()).map(|number| local("w", number)).gather();
         let mut absent = TokenStream::new();
         for (rule, name) in conditional_defaults.iter().zip(&gates) {
             let (parts, gate) = (Self::parts(&self.record.needed_by(rule)), self.branch(rule));
@@ -286,7 +287,7 @@ impl Emitter<'_> {
     /// The rules that read several fields, then the record's slot as `__slot`.
     pub(super) fn assembly(&self) -> TokenStream {
         let (record, constructor, codec) = (self.record, &self.constructor, &self.codec);
-        let slots: Vec<_> = (0..record.fields.len()).map(|position| local("s", position)).collect();
+        let slots: Vec<_> = (0..record.fields.len()).map(|position| local("s", position)).gather();
         let (is_whole, take) = if record.is_patch {
             (quote!(is_valid_or_skipped), quote!(into_value))
         } else {

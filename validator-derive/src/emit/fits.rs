@@ -8,6 +8,7 @@ use super::at;
 use super::codecs::{guarded, relocated};
 use super::record::Emitter;
 use super::rule::variant;
+use crate::gather::Gather;
 use crate::model::{Field, Options, Test, Widget};
 use crate::tokens;
 
@@ -41,7 +42,7 @@ impl Emitter<'_> {
     /// A function that is never called, and only compiles if the options fit.
     pub(super) fn option_assertions(&self) -> TokenStream {
         let fields = self.record.fields.iter().filter(|field| !field.is_broken);
-        let checks: TokenStream = fields.map(|field| self.fits(field, field.raw(), &field.options)).collect();
+        let checks: TokenStream = fields.map(|field| self.fits(field, field.raw(), &field.options)).gather();
         if checks.is_empty() {
             return checks;
         }

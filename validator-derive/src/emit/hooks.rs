@@ -7,6 +7,7 @@ use syn::{Expr, ReturnType, Type};
 
 use super::record::{Emitter, is_json};
 use super::{at, local};
+use crate::gather::Gather;
 use crate::model::{Field, Merge, Options};
 use crate::tokens;
 
@@ -78,7 +79,7 @@ impl Emitter<'_> {
             .iter()
             .enumerate()
             .map(|(number, hook)| hook.implement(self.target, &self.draft, number));
-        self.hooks.iter().enumerate().map(implement).chain(serde).collect()
+        self.hooks.iter().enumerate().map(implement).chain(serde).gather()
     }
 
     /// The body of `Codec::write`.

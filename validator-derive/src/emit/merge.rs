@@ -9,6 +9,7 @@ use syn::Type;
 use super::choice::Union;
 use super::record::{Emitter, is_json};
 use super::{Target, local, optional};
+use crate::gather::Gather;
 use crate::model::{Field, Merge, Schema, Shape, Tagging};
 use crate::plan::order;
 use crate::tokens;
@@ -62,7 +63,7 @@ impl Emitter<'_> {
     fn stored_fields(&self) -> TokenStream {
         let (constructor, members) =
             (&self.constructor, self.record.fields.iter().map(|field| &field.member));
-        let names: Vec<_> = (0..self.record.fields.len()).map(|position| local("t", position)).collect();
+        let names: Vec<_> = (0..self.record.fields.len()).map(|position| local("t", position)).gather();
         let nothing = names.iter().map(|_| quote!(__fw::None));
         quote! {
             let (#(mut #names,)*) = match __stored {

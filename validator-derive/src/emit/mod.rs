@@ -37,6 +37,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote};
 use syn::{Generics, Type};
 
+use crate::gather::Gather;
 use crate::model::{Schema, Shape, UnknownKeys};
 use crate::tokens;
 
@@ -71,9 +72,9 @@ fn allowed<'a>(attrs: impl IntoIterator<Item = &'a syn::Attribute>) -> TokenStre
         tree
     };
     lints
-        .map(|lint| quote!(#lint).into_iter().map(ours).collect())
+        .map(|lint| quote!(#lint).into_iter().map(ours).gather())
         .map(|lint: TokenStream| quote!(#[allow(#lint)]))
-        .collect()
+        .gather()
 }
 
 /// The type that the derive is on.

@@ -5,13 +5,14 @@ use quote::{format_ident, quote};
 use syn::{GenericParam, parse_quote};
 
 use super::record::{Emitter, is_json};
+use crate::gather::Gather;
 use crate::model::Field;
 use crate::tokens;
 
 /// The `Spec` flags of a newtype's field that the field which holds the newtype must know.
 pub(super) fn flags(field: &Field, is_verbatim: bool) -> Vec<Ident> {
     let flags = super::spec::option_flags(&field.options);
-    flags.chain(is_verbatim.then_some("SHALLOW_VERBATIM")).map(|flag| format_ident!("{flag}")).collect()
+    flags.chain(is_verbatim.then_some("SHALLOW_VERBATIM")).map(|flag| format_ident!("{flag}")).gather()
 }
 
 impl Emitter<'_> {

@@ -5,6 +5,7 @@ use quote::quote;
 
 use super::record::Emitter;
 use super::{at, local, local_at};
+use crate::gather::Gather;
 use crate::model::{Binding, Check, FieldPath, Operand, Step, Unwrap};
 use crate::tokens;
 
@@ -144,7 +145,7 @@ impl Emitter<'_> {
             let (part, slot) = (local("q", *position), local("s", *position));
             quote!(let #part = #slot.value_ref();)
         };
-        positions.iter().map(bind).collect()
+        positions.iter().map(bind).gather()
     }
 }
 

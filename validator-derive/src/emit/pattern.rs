@@ -6,6 +6,7 @@ use syn::spanned::Spanned;
 use syn::{Expr, Lit, Pat, Type, parse_quote};
 
 use super::{at, local_at};
+use crate::gather::Gather;
 use crate::tokens;
 
 /// An expression for whether `__value` matches, and whether that value must be the field's whole
@@ -20,13 +21,13 @@ pub(super) fn test(whole: &Pat, ty: Option<&Type>, is_unwrapped: bool) -> (Token
     if is_unwrapped
         && !patterns.iter().any(|pattern| matches!(pattern, Pat::Ident(named) if named.ident != "None"))
     {
-        (patterns, is_optional) = (patterns.into_iter().filter_map(inside_some).collect(), false);
+        (patterns, is_optional) = (patterns.into_iter().filter_map(inside_some).gather(), false);
     }
     let inner = ty.map(|ty| tokens::option_of(ty).unwrap_or(ty));
     let is_text = inner.and_then(tokens::type_name).is_some_and(|(name, _)| name == "String");
     let mut rewriter =
         Rewriter { guard, is_text, span: whole.span(), texts: Vec::new(), constants: Vec::new() };
-    let tests: Vec<TokenStream> = patterns.into_iter().map(|pattern| rewriter.test(pattern)).collect();
+    let tests: Vec<TokenStream> = patterns.into_iter().map(|pattern| rewriter.test(pattern)).gather();
     let constants = rewriter.constants;
     // As an expression a misspelt constant is an error; as a pattern it would match everything.
     (at!(whole.span()=> { #(let _ = &#constants;)* false #(|| #tests)* }), is_optional)
@@ -67,10 +68,10 @@ fn is_about_option(pattern: &Pat) -> bool {
 fn children(pattern: &mut Pat) -> Vec<&mut Pat> {
     match pattern {
         Pat::Paren(paren) => vec![&mut paren.pat],
-        Pat::Tuple(tuple) => tuple.elems.iter_mut().collect(),
-        Pat::TupleStruct(tuple) => tuple.elems.iter_mut().collect(),
-        Pat::Slice(slice) => slice.elems.iter_mut().collect(),
-        Pat::Struct(named) => named.fields.iter_mut().map(|field| &mut *field.pat).collect(),
+        Pat::Tuple(tuple) => tuple.elems.iter_mut().gather(),
+        Pat::TupleStruct(tuple) => tuple.elems.iter_mut().gather(),
+        Pat::Slice(slice) => slice.elems.iter_mut().gather(),
+        Pat::Struct(named) => named.fields.iter_mut().map(|field| &mut *field.pat).gather(),
         _ => Vec::new(),
     }
 }
@@ -78,7 +79,7 @@ fn children(pattern: &mut Pat) -> Vec<&mut Pat> {
 /// The pattern as several with no `|`, so that each string literal can become a guard.
 fn alternatives(pattern: &Pat) -> Vec<Pat> {
     if let Pat::Or(or) = pattern {
-        return or.cases.iter().flat_map(alternatives).collect();
+        return or.cases.iter().flat_map(alternatives).gather();
     }
     let mut all = vec![pattern.clone()];
     for (position, child) in children(&mut pattern.clone()).into_iter().enumerate() {
@@ -88,7 +89,7 @@ fn alternatives(pattern: &Pat) -> Vec<Pat> {
             *children(&mut whole)[position] = choice.clone();
             whole
         };
-        all = all.iter().flat_map(|whole| choices.iter().map(move |choice| replace(whole, choice))).collect();
+        all = all.iter().flat_map(|whole| choices.iter().map(move |choice| replace(whole, choice))).gather();
     }
     all
 }

@@ -9,6 +9,7 @@ use super::codecs::{Builder, Codecs};
 use super::hooks::Hook;
 use super::serde::SerdeHook;
 use super::{CodecParts, Target, at, local, optional};
+use crate::gather::Gather;
 use crate::model::{Field, Record, Relation, Rule, Style, Test, UnknownKeys, Variant};
 use crate::plan::order;
 
@@ -56,7 +57,7 @@ impl<'a> Emitter<'a> {
             .iter()
             .enumerate()
             .map(|(position, field)| builder.codecs(position, field))
-            .collect();
+            .gather();
         let Builder { hooks, serde_hooks, aliases, .. } = builder;
         Self {
             target,
@@ -99,7 +100,7 @@ impl<'a> Emitter<'a> {
                 false => quote!(let #name = __at.field(&#specs[#position]);),
             }
         };
-        positions.into_iter().map(bind).collect()
+        positions.into_iter().map(bind).gather()
     }
 
     /// Whether this is a struct that a conversion makes, whose fields are never read.
@@ -180,14 +181,14 @@ impl<'a> Emitter<'a> {
         generics.make_where_clause().predicates.push(syn::parse_quote!(#own: '__a));
         let ((parameters, arguments, clause), vis) = (generics.split_for_impl(), &target.schema.vis);
         let fields = &self.record.fields;
-        let idents: Vec<&Ident> = fields.iter().map(|field| &field.ident).collect();
+        let idents: Vec<&Ident> = fields.iter().map(|field| &field.ident).gather();
         let types = fields.iter().zip(&self.codecs).map(|(field, Codecs { field: codec, .. })| {
             let has_default = field.default.as_ref().is_some_and(|default| !default.is_implicit);
             let default = has_default.then(|| quote!(__fw::HasDefault));
             quote!(__fw::Member<'__a, #codec, #default>)
         });
-        let positions: Vec<usize> = (0..fields.len()).collect();
-        let parts: Vec<Ident> = positions.iter().map(|position| local("q", *position)).collect();
+        let positions: Vec<usize> = (0..fields.len()).gather();
+        let parts: Vec<Ident> = positions.iter().map(|position| local("q", *position)).gather();
         let (slots, members) = (
             positions.iter().map(|position| local("s", *position)),
             fields.iter().map(|field| &field.member),
@@ -222,7 +223,7 @@ impl<'a> Emitter<'a> {
     }
 
     pub(super) fn assertions(&self) -> TokenStream {
-        self.codecs.iter().map(|codecs| codecs.assertions.clone()).collect()
+        self.codecs.iter().map(|codecs| codecs.assertions.clone()).gather()
     }
 
     /// The reading methods of a record with named fields or none, and the items that go with them.
@@ -276,14 +277,14 @@ impl<'a> Emitter<'a> {
             .iter()
             .filter(|rule| !rule.is_own())
             .flat_map(|rule| self.record.involved_in(rule))
-            .collect();
+            .gather();
         let fields = order(self.record).into_iter().map(|position| {
             let (field, codecs) = (&self.record.fields[position], &self.codecs[position]);
             let (verdict, part, path) = (local("j", position), local("q", position), local("a", position));
             // A converted field's own rules are about a raw value that is gone.
             let context = if field.convert.is_some() { quote!(()) } else { codecs.context.clone() };
             let subject = if field.convert.is_some() { quote!(__fw::ValueRef::nothing(__fw::State::Unknown)) } else { quote!(#part.judged(&#verdict)) };
-            let calls: Vec<_> = self.own_calls(position, &subject).into_iter().flatten().collect();
+            let calls: Vec<_> = self.own_calls(position, &subject).into_iter().flatten().gather();
             let own = (!calls.is_empty()).then(|| quote!(let __n = __cx.failures(); #(#calls)* #verdict.judge(__cx, __n);));
             let at = if field.is_unread { quote!(__fw::may_be_blank(&#path)) } else { quote!(#path) };
             let checked = quote!(#part.check(__cx, &#at, #context));

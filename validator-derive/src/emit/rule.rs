@@ -7,6 +7,7 @@ use syn::spanned::Spanned;
 use super::operand::{Reached, body, value};
 use super::record::Emitter;
 use super::{at, local, optional, text_rule};
+use crate::gather::Gather;
 use crate::model::{Check, FieldPath, Limit, Relation, Rule, Test, Unit};
 use crate::tokens;
 
@@ -96,7 +97,7 @@ impl Emitter<'_> {
             Test::Relation(relation, peers) => self.relation(*relation, peers, rule),
             Test::Default(_) | Test::Ignore => return self.mention(rule),
         };
-        let bindings: Vec<_> = rule.checks().iter().flat_map(|check| check.bindings.clone()).collect();
+        let bindings: Vec<_> = rule.checks().iter().flat_map(|check| check.bindings.clone()).gather();
         self.bound(&bindings, &call, &self.mention(rule))
     }
 
@@ -268,7 +269,7 @@ fn findings(check: &Check) -> TokenStream {
 fn among(marker: &TokenStream, values: &[Check], on: &TokenStream, rule: &Rule) -> TokenStream {
     let (span, overrides, bodies) =
         (rule.name.span(), overrides(rule), values.iter().map(|value| &value.body));
-    match values.iter().map(literal).collect::<Option<Vec<_>>>() {
+    match values.iter().map(literal).gather::<Option<Vec<_>>>() {
         Some(numbers) => {
             at!(span=> __fw::among_numbers::<#marker, _, _>(#on, &#marker, [#(#numbers),*], #overrides);)
         }

@@ -6,6 +6,7 @@ use quote::quote;
 use super::record::Emitter;
 use super::spec::is_about_items;
 use super::{at, local};
+use crate::gather::Gather;
 use crate::model::{Field, Merge, Rule, Scope, Test};
 use crate::tokens;
 
@@ -40,7 +41,7 @@ impl Emitter<'_> {
         let rules = self.record.rules.iter();
         rules
             .filter(|rule| rule.is_on(field) && rule.is_own() && is_about_items(rule) == about_items)
-            .collect()
+            .gather()
     }
 
     /// Own rules, `depth` scopes in. User code runs last, and only if there has been no issue since `__n`.
@@ -50,7 +51,7 @@ impl Emitter<'_> {
             let is_in = |rule: &&Rule| {
                 rule.scopes.get(depth).is_some_and(|scope| matches!(scope, Scope::Each(_)) == is_each)
             };
-            let inner: Vec<&Rule> = rules.iter().copied().filter(is_in).collect();
+            let inner: Vec<&Rule> = rules.iter().copied().filter(is_in).gather();
             if let Some(first) = inner.first() {
                 let body = self.own(&inner, depth + 1);
                 code.extend(each(
@@ -119,7 +120,7 @@ impl Emitter<'_> {
 
     fn cross_fields(&self) -> Vec<usize> {
         let mut fields: Vec<usize> =
-            self.cross_rules().flat_map(|rule| self.record.involved_in(rule)).collect();
+            self.cross_rules().flat_map(|rule| self.record.involved_in(rule)).gather();
         fields.sort_unstable();
         fields.dedup();
         fields
@@ -153,7 +154,7 @@ impl Emitter<'_> {
     /// The paths of these fields, the gates of these rules, and the rules.
     fn gated(&self, fields: &[usize], rules: &[&Rule]) -> TokenStream {
         let mut conditions: Vec<usize> =
-            rules.iter().flat_map(|rule| rule.branches()).map(|(condition, _)| condition).collect();
+            rules.iter().flat_map(|rule| rule.branches()).map(|(condition, _)| condition).gather();
         conditions.sort_unstable();
         conditions.dedup();
         let gates = conditions.iter().map(|condition| {
@@ -175,8 +176,8 @@ impl Emitter<'_> {
     pub(super) fn cross_functions(&self) -> TokenStream {
         let (fields, tail, codec) = (self.cross_fields(), self.target.tail(), &self.codec);
         let parameters = self.part_parameters(&fields, &quote!('_));
-        let cross: Vec<&Rule> = self.cross_rules().collect();
-        let whole: Vec<&Rule> = self.record.rules.iter().filter(|rule| rule.is_whole()).collect();
+        let cross: Vec<&Rule> = self.cross_rules().gather();
+        let whole: Vec<&Rule> = self.record.rules.iter().filter(|rule| rule.is_whole()).gather();
         let mut functions = TokenStream::new();
         if !cross.is_empty() {
             let body = self.gated(&fields, &cross);
@@ -186,7 +187,7 @@ impl Emitter<'_> {
             });
         }
         if !whole.is_empty() {
-            let fields: Vec<usize> = whole.iter().flat_map(|rule| self.record.involved_in(rule)).collect();
+            let fields: Vec<usize> = whole.iter().flat_map(|rule| self.record.involved_in(rule)).gather();
             let (members, body) = (self.members(fields.iter().copied()), self.gated(&fields, &whole));
             let members = (!fields.is_empty()).then(|| quote!(let __part = __p; #members));
             functions.extend(quote! {

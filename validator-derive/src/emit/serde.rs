@@ -6,6 +6,7 @@ use syn::spanned::Spanned;
 use syn::{ExprPath, Type};
 
 use super::{Target, at};
+use crate::gather::Gather;
 use crate::model::{SerdeFunction, SerdeFunctions, Shape};
 
 /// The functions behind one `Serde` codec.
@@ -102,7 +103,7 @@ impl Target<'_> {
         let (span, own, (parameters, _, clause)) =
             (self.schema.utoipa?, &self.own, self.generics.split_for_impl());
         // The macro takes the parameters without their angle brackets.
-        let parameters: Vec<_> = parameters.into_token_stream().into_iter().collect();
+        let parameters: Vec<_> = parameters.into_token_stream().into_iter().gather();
         let parameters = parameters.get(1..parameters.len().saturating_sub(1)).unwrap_or_default();
         let predicates = clause.iter().flat_map(|clause| &clause.predicates);
         let has_params = matches!(&self.schema.shape, Shape::Struct(record) if record.has_names());

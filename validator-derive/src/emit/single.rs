@@ -4,6 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::{CodecParts, Target, at, optional};
+use crate::gather::Gather;
 use crate::model::Enum;
 
 /// The `Codec` of a `Value`. `constants` are further items of the impl.
@@ -43,7 +44,7 @@ pub(super) fn custom(target: &Target<'_>) -> TokenStream {
 
 /// An enum whose variants are only names. They are in `__CHOICES`.
 pub(super) fn names(target: &Target<'_>, choice: &Enum) -> TokenStream {
-    let idents: Vec<&Ident> = choice.variants.iter().map(|variant| &variant.ident).collect();
+    let idents: Vec<&Ident> = choice.variants.iter().map(|variant| &variant.ident).gather();
     let (positions, names): (Vec<usize>, Vec<_>) =
         choice.variants.iter().map(|variant| &variant.names[0]).enumerate().unzip();
     let other = optional(choice.variants.iter().position(|variant| variant.is_other));

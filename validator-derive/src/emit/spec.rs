@@ -7,6 +7,7 @@ use syn::LitStr;
 use super::record::Emitter;
 use super::rule::variant;
 use super::{at, optional};
+use crate::gather::Gather;
 use crate::model::{Cleaner, Field, Options, Rule, Scope, Test};
 use crate::tokens;
 
@@ -69,7 +70,7 @@ fn spec(
         // sides of that change.
         let forms = || options.cleaners.iter().filter(|it| matches!(it, Cleaner::Nfc(_) | Cleaner::Nfkc(_)));
         let steps = options.cleaners.iter().flat_map(|step| match step {
-            Cleaner::Lowercase(_) | Cleaner::Uppercase(_) => forms().chain([step]).chain(forms()).collect(),
+            Cleaner::Lowercase(_) | Cleaner::Uppercase(_) => forms().chain([step]).chain(forms()).gather(),
             _ => vec![step],
         });
         let cleaners = steps.map(cleaner);
@@ -121,7 +122,7 @@ impl Emitter<'_> {
             (self.spec_of(field, position, is_named), if is_named { &field.names[..] } else { &[] })
         });
         let (layout, assertions) =
-            (layout(&self.specs, &self.layout, &fields.collect::<Vec<_>>()), self.option_assertions());
+            (layout(&self.specs, &self.layout, &fields.gather::<Vec<_>>()), self.option_assertions());
         quote!(#layout #assertions)
     }
 
@@ -145,7 +146,7 @@ impl Emitter<'_> {
             ("OPEN", self.has_item_rules(field, true)),
             ("TRACED", self.has_item_rules(field, false)),
         ];
-        let flags = flags.into_iter().filter_map(|(flag, is_set)| is_set.then_some(flag)).collect();
+        let flags = flags.into_iter().filter_map(|(flag, is_set)| is_set.then_some(flag)).gather();
         let (aliases, mut more) = (&field.names[1..], TokenStream::new());
         if !aliases.is_empty() {
             more.extend(quote!(aliases: &[#(#aliases),*],));

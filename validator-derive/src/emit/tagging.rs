@@ -7,6 +7,7 @@ use syn::LitStr;
 use super::choice::Union;
 use super::spec::layout;
 use super::{Target, deny, optional, outline_method};
+use crate::gather::Gather;
 use crate::model::{Tagging, Variant};
 use crate::tokens;
 
@@ -45,7 +46,7 @@ impl Union<'_> {
                     let plain = quote!(__fw::Spec::new(#name, #ident, #position, 0));
                     (quote!(__fw::Spec { aliases: &[#(#aliases),*], label: #label, ..#plain }), &names[..])
                 })
-                .collect(),
+                .gather(),
         };
         layout(&self.item("KEYS"), &self.item("LAYOUT"), &keys)
     }
@@ -57,7 +58,7 @@ impl Union<'_> {
         // Only where a variant's fields stand among the enum's own keys are they known by its outline.
         let is_inline = matches!(self.tagging, Tagging::Internal(_) | Tagging::Untagged);
         let codecs: Vec<_> =
-            self.arms.iter().filter_map(|arm| arm.codec.as_ref()).filter(|_| is_inline).collect();
+            self.arms.iter().filter_map(|arm| arm.codec.as_ref()).filter(|_| is_inline).gather();
         let keys = quote!(__fw::Keys { fields: #fields, flattened: &[], variants: &[#(<#codecs as __fw::Codec>::KEYS),*] });
         let outline = is_inline.then(|| {
             let choices = self.item("CHOICES");

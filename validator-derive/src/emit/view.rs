@@ -6,6 +6,7 @@ use syn::{Attribute, Meta, Type, parse_quote_spanned};
 
 use super::at;
 use super::merge::by_merge;
+use crate::gather::Gather;
 use crate::model::{Field, Merge, Record, Schema, Shape, View};
 use crate::tokens;
 
@@ -61,7 +62,7 @@ fn required(model: &Schema, view: &View) -> TokenStream {
             || at!(name.span()=> const _: () = { let _: <#ty as #krate::__private::Required>::Inner; };),
         )
     };
-    view.require.iter().filter_map(assertion).collect()
+    view.require.iter().filter_map(assertion).gather()
 }
 
 pub(crate) fn view(model: &Schema, view: &View, mut narrowed: Schema) -> TokenStream {
@@ -81,7 +82,7 @@ pub(crate) fn view(model: &Schema, view: &View, mut narrowed: Schema) -> TokenSt
     let has_utoipa = view.derives("ToSchema") && model.attribute != "schema";
     let krate = &model.krate;
     let private = quote!(#krate::__private);
-    let mut fields: Vec<&Field> = record.fields.iter().chain(&record.skipped).collect();
+    let mut fields: Vec<&Field> = record.fields.iter().chain(&record.skipped).gather();
     fields.sort_by_key(|field| field.position);
     let fields = fields.into_iter().map(|field| {
         let (vis, ident, ty) = (&field.vis, &field.ident, &field.ty);

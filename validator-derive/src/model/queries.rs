@@ -8,6 +8,7 @@ use super::{
     Bound, Check, Cleaner, Condition, Field, FieldPath, Limit, Operand, Options, Record, Rule, Schema, Scope,
     Shape, Step, Test, TextRule,
 };
+use crate::gather::Gather;
 use crate::tokens::name;
 
 impl FieldPath {
@@ -20,7 +21,7 @@ impl FieldPath {
             Step::Field(field) => format!(".{}", name(field)),
             Step::Rows(_) => "[..]".into(),
         });
-        name(&self.root) + &steps.collect::<String>()
+        name(&self.root) + &steps.gather::<String>()
     }
 }
 
@@ -51,7 +52,7 @@ impl Condition {
     pub(crate) fn places(&self) -> Vec<&FieldPath> {
         match self {
             Self::Is(place, _) => vec![place],
-            Self::Holds(check) => check.places().collect(),
+            Self::Holds(check) => check.places().gather(),
         }
     }
 }
@@ -112,15 +113,15 @@ impl Rule {
     /// All the user code in it.
     pub(crate) fn checks(&self) -> Vec<&Check> {
         match &self.test {
-            Test::Text(rule) => rule.argument().into_iter().collect(),
+            Test::Text(rule) => rule.argument().into_iter().gather(),
             Test::Range(_, Limit::Value(check))
             | Test::MultipleOf(check)
             | Test::Choices(check)
             | Test::Refine(check, _) => vec![check],
             Test::Default(default) => vec![&default.value],
-            Test::Length(bounds, _) => bounds.iter().flatten().collect(),
-            Test::Size(bounds) => bounds.iter().flatten().collect(),
-            Test::OneOf(values) | Test::NoneOf(values) => values.iter().collect(),
+            Test::Length(bounds, _) => bounds.iter().flatten().gather(),
+            Test::Size(bounds) => bounds.iter().flatten().gather(),
+            Test::OneOf(values) | Test::NoneOf(values) => values.iter().gather(),
             Test::Range(_, Limit::Field(_))
             | Test::MediaType { .. }
             | Test::Accepted
@@ -146,7 +147,7 @@ impl Rule {
     pub(crate) fn reads(&self) -> Vec<&FieldPath> {
         match &self.test {
             Test::Range(_, Limit::Field(place)) | Test::Equals(place) => vec![place],
-            _ => self.checks().into_iter().flat_map(Check::places).collect(),
+            _ => self.checks().into_iter().flat_map(Check::places).gather(),
         }
     }
 
@@ -232,7 +233,7 @@ impl Record {
     }
 
     pub(crate) fn positions<'a>(&self, idents: impl Iterator<Item = &'a Ident>) -> Vec<usize> {
-        let mut positions: Vec<usize> = idents.filter_map(|ident| self.position(ident)).collect();
+        let mut positions: Vec<usize> = idents.filter_map(|ident| self.position(ident)).gather();
         positions.sort_unstable();
         positions.dedup();
         positions
@@ -284,7 +285,7 @@ impl Schema {
         match &self.shape {
             Shape::Struct(record) => vec![record],
             Shape::Enum(choice) => {
-                choice.variants.iter().filter_map(|variant| variant.record.as_ref()).collect()
+                choice.variants.iter().filter_map(|variant| variant.record.as_ref()).gather()
             }
             Shape::Custom => Vec::new(),
         }

@@ -1,11 +1,12 @@
 //! The order in which fields are finished: each after those that its default or conversion reads.
 
+use crate::gather::Gather;
 use crate::model::Record;
 
 /// The positions of the fields. Those in a cycle are left out.
 pub(crate) fn order(record: &Record) -> Vec<usize> {
     let needs: Vec<Vec<usize>> =
-        (0..record.fields.len()).map(|position| prerequisites(record, position)).collect();
+        (0..record.fields.len()).map(|position| prerequisites(record, position)).gather();
     let mut order = Vec::new();
     while let Some(next) = (0..needs.len())
         .find(|field| !order.contains(field) && needs[*field].iter().all(|need| order.contains(need)))
@@ -64,8 +65,7 @@ pub(crate) fn dependents(record: &Record, position: usize) -> Vec<usize> {
     }
     let mut readers = sources[1..].to_vec();
     for rule in &record.rules {
-        let needed =
-            if rule.is_whole() { (0..record.fields.len()).collect() } else { record.needed_by(rule) };
+        let needed = if rule.is_whole() { (0..record.fields.len()).gather() } else { record.needed_by(rule) };
         let lands = match (rule.targets(), &rule.carrier) {
             ([], Some(carrier)) => record.positions(std::iter::once(carrier)),
             ([], None) => needed.clone(),

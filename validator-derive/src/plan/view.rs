@@ -5,6 +5,7 @@ use std::cell::RefCell;
 use proc_macro2::Ident;
 use syn::{GenericParam, Generics};
 
+use crate::gather::Gather;
 use crate::mistakes::Mistakes;
 use crate::model::{Check, Condition, Field, Merge, Operand, Record, Rule, Schema, Shape, Test, View};
 use crate::tokens::{self, name};
@@ -48,7 +49,7 @@ pub(crate) fn narrow(model: &Schema, view: &View, mistakes: &Mistakes) -> Schema
         mark_merged(record, &model.generics);
     }
     if !uses_context(record) {
-        let passed: Vec<&Field> = record.fields.iter().filter(|field| may_need_context(field)).collect();
+        let passed: Vec<&Field> = record.fields.iter().filter(|field| may_need_context(field)).gather();
         // Asking a type what it needs can't be done for a parameter, and cycles for the view itself.
         let is_view = |ident: &Ident| model.views.iter().any(|view| view.ident == *ident);
         schema.passes_context = model.generics.params.is_empty()
@@ -82,7 +83,7 @@ fn mark_merged(record: &mut Record, generics: &Generics) {
 /// Tells checks which of their fields have lost their `Option`. A conversion and its field's own
 /// rules read the raw value, which hasn't.
 fn mark_unwrapped(record: &mut Record) {
-    let unwrapped: Vec<Field> = record.fields.iter().filter(|field| field.is_unwrapped).cloned().collect();
+    let unwrapped: Vec<Field> = record.fields.iter().filter(|field| field.is_unwrapped).cloned().gather();
     let mark = |check: &mut Check, raw: Option<&Ident>| {
         for binding in &mut check.bindings {
             if let Operand::FieldPath(place) = &binding.operand {
@@ -120,7 +121,7 @@ struct Losses<'a> {
 impl Losses<'_> {
     fn lost(&self, positions: &[usize]) -> Vec<String> {
         let idents = positions.iter().map(|position| &self.whole.fields[*position].ident);
-        idents.filter(|ident| !(self.keeps)(ident)).map(|ident| format!("`{}`", name(ident))).collect()
+        idents.filter(|ident| !(self.keeps)(ident)).map(|ident| format!("`{}`", name(ident))).gather()
     }
 
     /// Points at the `omit` that names a lost field, or else at the view.
@@ -217,15 +218,15 @@ fn used_generics(all: &Generics, record: &Record) -> Generics {
             .chain(&record.skipped)
             .any(|field| tokens::mentions(&field.ty, &|name| name == param))
     };
-    let unused: Vec<Ident> = all.params.iter().map(ident).filter(|param| !is_used(param)).collect();
+    let unused: Vec<Ident> = all.params.iter().map(ident).filter(|param| !is_used(param)).gather();
     let mut generics = all.clone();
-    generics.params = all.params.iter().filter(|param| !unused.contains(&ident(param))).cloned().collect();
+    generics.params = all.params.iter().filter(|param| !unused.contains(&ident(param))).cloned().gather();
     if let Some(clause) = &mut generics.where_clause {
         let predicates = clause
             .predicates
             .iter()
             .filter(|predicate| !tokens::mentions(predicate, &|name| unused.contains(name)));
-        clause.predicates = predicates.cloned().collect();
+        clause.predicates = predicates.cloned().gather();
     }
     generics
 }

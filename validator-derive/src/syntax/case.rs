@@ -2,6 +2,7 @@
 
 use syn::LitStr;
 
+use crate::gather::Gather;
 use crate::mistakes::{mistake, unknown};
 use crate::tokens::snake_case;
 
@@ -30,7 +31,7 @@ impl Case {
     /// Renames what is in snake case.
     pub(super) fn field(self, name: &str) -> String {
         match self.0 {
-            "PascalCase" => name.split('_').map(|word| first(word, char::to_ascii_uppercase)).collect(),
+            "PascalCase" => name.split('_').map(|word| first(word, char::to_ascii_uppercase)).gather(),
             "camelCase" => first(&Self("PascalCase").field(name), char::to_ascii_lowercase),
             "UPPERCASE" | "SCREAMING_SNAKE_CASE" => name.to_ascii_uppercase(),
             "kebab-case" => name.replace('_', "-"),
@@ -53,5 +54,5 @@ impl Case {
 
 fn first(word: &str, change: fn(&char) -> char) -> String {
     let mut letters = word.chars();
-    letters.next().map(|letter| change(&letter)).into_iter().chain(letters).collect()
+    letters.next().map(|letter| change(&letter)).into_iter().chain(letters).gather()
 }

@@ -5,6 +5,7 @@ use quote::{ToTokens, format_ident};
 use syn::spanned::Spanned;
 use syn::{Expr, ExprClosure, Pat, ReturnType, Type};
 
+use crate::gather::Gather;
 use crate::mistakes::{follow_on, mistake, unknown};
 use crate::model::{Binding, Check, FieldPath, Operand, Step, Unwrap};
 use crate::tokens::{self, bare, name};
@@ -44,7 +45,7 @@ impl Scope<'_> {
             return mistake(ident, format!("`{}` says `skip`, so no rule can read it", name(ident)));
         }
         let known: Vec<String> =
-            self.fields.iter().chain(self.context.iter().map(|(context, _)| context)).map(name).collect();
+            self.fields.iter().chain(self.context.iter().map(|(context, _)| context)).map(name).gather();
         mistake(ident, unknown("field", &name(ident), &known))
     }
 
@@ -165,8 +166,8 @@ impl Scope<'_> {
             return Ok(());
         }
         let inner: Vec<&mut Expr> = match expr {
-            Expr::Call(call) => call.args.iter_mut().collect(),
-            Expr::MethodCall(call) => std::iter::once(&mut *call.receiver).chain(&mut call.args).collect(),
+            Expr::Call(call) => call.args.iter_mut().gather(),
+            Expr::MethodCall(call) => std::iter::once(&mut *call.receiver).chain(&mut call.args).gather(),
             Expr::Unary(unary) => vec![&mut unary.expr],
             Expr::Reference(reference) => vec![&mut reference.expr],
             Expr::Await(awaited) => vec![&mut awaited.base],
@@ -174,8 +175,8 @@ impl Scope<'_> {
             Expr::Cast(cast) => vec![&mut cast.expr],
             Expr::Field(field) => vec![&mut field.base],
             Expr::Index(index) => vec![&mut index.expr, &mut index.index],
-            Expr::Array(array) => array.elems.iter_mut().collect(),
-            Expr::Tuple(tuple) => tuple.elems.iter_mut().collect(),
+            Expr::Array(array) => array.elems.iter_mut().gather(),
+            Expr::Tuple(tuple) => tuple.elems.iter_mut().gather(),
             Expr::Group(group) => vec![&mut group.expr],
             Expr::Paren(paren) => vec![&mut paren.expr],
             _ => Vec::new(),

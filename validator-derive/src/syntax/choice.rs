@@ -8,6 +8,7 @@ use super::Reader;
 use super::container::Container;
 use super::item::doc;
 use super::serde::Items;
+use crate::gather::Gather;
 use crate::mistakes::mistake;
 use crate::model::{Enum, Record, Style, TagKind, Tagging, Variant};
 use crate::tokens;
@@ -60,7 +61,7 @@ impl Reader<'_> {
             self.mistakes.at(&second.name, "only one variant can be `other`; remove this");
         }
         Enum {
-            variants: declared.iter().map(|declared| self.variant(declared, &tagging, container)).collect(),
+            variants: declared.iter().map(|declared| self.variant(declared, &tagging, container)).gather(),
             whole: if whole.rules.iter().all(fits) { whole } else { Record::default() },
             unknown_keys: container.unknown_keys(matches!(tagging, Tagging::Adjacent { .. })),
             tagging,
@@ -138,7 +139,7 @@ impl Reader<'_> {
         let has_record = is_internal || !(is_unit || matches!(tagging, Tagging::Names));
         Variant {
             ident: ident.clone(),
-            names: std::iter::once(name).chain(own.aliases).collect(),
+            names: std::iter::once(name).chain(own.aliases).gather(),
             kind,
             is_other,
             is_untagged,

@@ -6,6 +6,7 @@ use syn::parse::{Parse, ParseStream, Parser};
 use syn::punctuated::Punctuated;
 use syn::{Attribute, Expr, LitStr, Meta, Token, Type, parenthesized, token};
 
+use crate::gather::Gather;
 use crate::mistakes::{Mistakes, mistake, unknown};
 use crate::tokens;
 
@@ -44,7 +45,7 @@ impl Parse for Item {
 }
 
 pub(super) fn list<T: Parse>(tokens: TokenStream) -> syn::Result<Vec<T>> {
-    Ok(Punctuated::<T, Token![,]>::parse_terminated.parse2(tokens)?.into_iter().collect())
+    Ok(Punctuated::<T, Token![,]>::parse_terminated.parse2(tokens)?.into_iter().gather())
 }
 
 /// The items of every attribute of this name. `own` is what `Self` stands for.
@@ -59,7 +60,7 @@ pub(super) fn items(attrs: &[Attribute], name: &str, own: &TokenStream, mistakes
     attrs
         .filter_map(|attr| if name == "serde" { read(attr).ok() } else { mistakes.keep(read(attr)) })
         .flatten()
-        .collect()
+        .gather()
 }
 
 pub(super) fn doc(attrs: &[Attribute]) -> Option<String> {
@@ -67,8 +68,8 @@ pub(super) fn doc(attrs: &[Attribute]) -> Option<String> {
         Meta::NameValue(meta) if meta.path.is_ident("doc") => tokens::string(&meta.value).map(LitStr::value),
         _ => None,
     };
-    let lines: Vec<String> = attrs.iter().filter_map(line).collect();
-    let lines: Vec<&str> = lines.iter().map(|line| line.strip_prefix(' ').unwrap_or(line)).collect();
+    let lines: Vec<String> = attrs.iter().filter_map(line).gather();
+    let lines: Vec<&str> = lines.iter().map(|line| line.strip_prefix(' ').unwrap_or(line)).gather();
     Some(lines.join("\n").trim().to_owned()).filter(|doc| !doc.is_empty())
 }
 

@@ -21,6 +21,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::ToTokens;
 use syn::{Attribute, Data, DeriveInput, Type};
 
+use crate::gather::Gather;
 use crate::mistakes::{Mistakes, mistake};
 use crate::model::{Schema, Shape};
 use crate::tokens;
@@ -165,9 +166,9 @@ pub(crate) fn read(input: &DeriveInput, name: &'static str, mistakes: &Mistakes)
         is_exact: container.has("exact"),
         deserialize: span_of("deserialize"),
         utoipa: span_of("utoipa"),
-        serde_bounds: with_bounds.into_iter().flat_map(|attrs| reader.attributes.bounds(attrs)).collect(),
+        serde_bounds: with_bounds.into_iter().flat_map(|attrs| reader.attributes.bounds(attrs)).gather(),
         context: reader.context.clone(),
-        views: views.collect(),
+        views: views.gather(),
         conversion,
         shape,
     })

@@ -10,6 +10,7 @@ use super::container::Container;
 use super::item::{Body, Given, Item};
 use super::rules::{Rules, implicit_default};
 use super::serde::Items;
+use crate::gather::Gather;
 use crate::model::{Fallback, Field, Record, SerdeFunctions, Style};
 use crate::tokens;
 
@@ -30,14 +31,14 @@ impl Reader<'_> {
                 functions.cloned().or_else(|| self.attributes.functions(&items)).filter(|_| !field.is_unread);
             (field, items)
         };
-        let mut all: Vec<(Field, Items)> = fields.iter().enumerate().map(read).collect();
+        let mut all: Vec<(Field, Items)> = fields.iter().enumerate().map(read).gather();
         let is_transparent = container.has("transparent");
         if is_transparent {
             skip_markers(&mut all);
         }
         let idents = |skipped| -> Vec<Ident> {
             let fields = all.iter().filter(|(_, items)| is_skipped(items) == skipped);
-            fields.map(|(field, _)| field.ident.clone()).collect()
+            fields.map(|(field, _)| field.ident.clone()).gather()
         };
         let (names, skipped) = (idents(false), idents(true));
         let is_unnamed = matches!(fields, Fields::Unnamed(_));

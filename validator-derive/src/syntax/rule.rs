@@ -8,6 +8,7 @@ use syn::{Expr, Lit, LitStr, parse_quote_spanned};
 use super::check::{Scope, chain, is_lowercase};
 use super::item::{Arguments, Item};
 use super::text_rule as text;
+use crate::gather::Gather;
 use crate::mistakes::{mistake, unknown};
 use crate::model::{Bound, Check, FieldPath, Limit, PlainRule, Relation, Step, Test, TextRule, Unit, Unwrap};
 use crate::tokens::{self, is_above};
@@ -140,7 +141,7 @@ pub(super) fn tests(
     let part = || substring(one(" = \"…\"")?, scope);
     let listed = || match arguments.plain.is_empty() {
         true => item.usage("(a, b)"),
-        false => arguments.plain.iter().map(|value| scope.expression(value, false)).collect(),
+        false => arguments.plain.iter().map(|value| scope.expression(value, false)).gather(),
     };
     let related = |relation| related(relation, item, arguments, scope);
     let test = match name {
@@ -268,7 +269,7 @@ fn places(names: &[Expr], scope: &Scope<'_>) -> syn::Result<Vec<FieldPath>> {
         true => mistake(name, "this field is named twice; keep one"),
         false => scope.place(name),
     };
-    names.iter().enumerate().map(place).collect()
+    names.iter().enumerate().map(place).gather()
 }
 
 fn row_field(expr: &Expr) -> syn::Result<Vec<Ident>> {
@@ -277,7 +278,7 @@ fn row_field(expr: &Expr) -> syn::Result<Vec<Ident>> {
             Step::Field(field) => Some(field),
             Step::Rows(_) => None,
         });
-        std::iter::once(Some(root.clone())).chain(inner).collect()
+        std::iter::once(Some(root.clone())).chain(inner).gather()
     });
     fields.map_or_else(|| mistake(expr, "expected the name of a field of the items, such as `sku`"), Ok)
 }
@@ -368,7 +369,7 @@ fn media_types(item: &Item, arguments: &Arguments) -> syn::Result<Test> {
     if types.is_empty() {
         return item.usage("(\"image/png\", \"image/*\")");
     }
-    let types = types.into_iter().map(media_type).collect::<Result<_, _>>()?;
+    let types = types.into_iter().map(media_type).gather::<Result<_, _>>()?;
     Ok(Test::MediaType { types, sniff: !sniffs.is_empty() })
 }
 

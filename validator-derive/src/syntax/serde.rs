@@ -8,6 +8,7 @@ use syn::{Attribute, Expr, ExprPath, LitStr, Token, WherePredicate};
 
 use super::Attributes;
 use super::item::{Body, Item, items};
+use crate::gather::Gather;
 use crate::mistakes::Mistakes;
 use crate::model::{SerdeFunction, SerdeFunctions};
 use crate::tokens;
@@ -36,7 +37,7 @@ impl Attributes<'_> {
 
     pub(super) fn read(&self, attrs: &[Attribute]) -> Items {
         let mut ours = items(attrs, self.name, &self.own, self.mistakes);
-        let given: Vec<String> = ours.iter().map(Item::key).collect();
+        let given: Vec<String> = ours.iter().map(Item::key).gather();
         let has = |names: &[&str]| names.iter().any(|name| given.iter().any(|key| key == name));
         if self.ignore_serde || has(&["ignore_serde"]) {
             return Items { ours, serdes: Vec::new() };
@@ -122,7 +123,7 @@ impl Attributes<'_> {
         let predicates = texts.filter_map(|item| item.string().and_then(predicates).ok()).flatten();
         predicates
             .filter_map(|bound| syn::parse2(tokens::without_self(bound.into_token_stream(), &self.own)).ok())
-            .collect()
+            .gather()
     }
 }
 

@@ -3,6 +3,7 @@
 use proc_macro2::Ident;
 
 use super::item::{Body, Given, Item};
+use crate::gather::Gather;
 use crate::mistakes::{Mistakes, mistake, unknown};
 use crate::model::{Record, View};
 use crate::tokens::name;
@@ -28,7 +29,7 @@ pub(super) fn read(item: &Item, record: &Record, mistakes: &Mistakes) -> syn::Re
         is_relaxed: false,
     };
     let known: Vec<String> =
-        record.fields.iter().chain(&record.skipped).map(|field| name(&field.ident)).collect();
+        record.fields.iter().chain(&record.skipped).map(|field| name(&field.ident)).gather();
     let fields = |item: &Item| -> syn::Result<Vec<Ident>> {
         let (fields, strangers): (Vec<Ident>, _) =
             item.list("a_field")?.into_iter().partition(|field| known.contains(&name(field)));

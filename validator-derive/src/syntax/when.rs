@@ -8,6 +8,7 @@ use syn::{BinOp, Expr, Pat, Token, parse_quote, parse_quote_spanned};
 use super::check::{Scope, chain, is_lowercase};
 use super::item::{Body, Given, Item};
 use super::rules::Rules;
+use crate::gather::Gather;
 use crate::mistakes::{mistake, nearest, unknown};
 use crate::model::{self, Condition};
 use crate::tokens;
@@ -20,7 +21,7 @@ impl Rules<'_> {
         let When { subject, pattern, branches } = When::parse.parse2(tokens.clone())?;
         let scope = Scope { in_item: false, ..self.scope };
         // On a field, a name that is nothing like a field's is a function of the value.
-        let fields: Vec<String> = scope.fields.iter().map(tokens::name).collect();
+        let fields: Vec<String> = scope.fields.iter().map(tokens::name).gather();
         let is_field = |(root, steps): (&Ident, Vec<_>)| {
             let is_near = |near: String| strsim::osa_distance(&near, &tokens::name(root)) <= 1;
             scope.carrier.is_none()
@@ -141,10 +142,10 @@ fn check_pattern(pattern: &Pat, guard: Option<&Expr>, is_whole: bool) -> syn::Re
         }
         Pat::Or(or) => return or.cases.iter().try_for_each(|case| check_pattern(case, guard, is_whole)),
         Pat::Paren(paren) => return check_pattern(&paren.pat, guard, is_whole),
-        Pat::TupleStruct(tuple) => tuple.elems.iter().collect(),
-        Pat::Slice(slice) => slice.elems.iter().collect(),
+        Pat::TupleStruct(tuple) => tuple.elems.iter().gather(),
+        Pat::Slice(slice) => slice.elems.iter().gather(),
         Pat::Struct(named) => {
-            named.fields.iter().filter(|field| field.colon_token.is_some()).map(|field| &*field.pat).collect()
+            named.fields.iter().filter(|field| field.colon_token.is_some()).map(|field| &*field.pat).gather()
         }
         _ => Vec::new(),
     };

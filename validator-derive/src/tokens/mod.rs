@@ -10,6 +10,8 @@ use syn::ext::IdentExt;
 use syn::punctuated::Punctuated;
 use syn::{Attribute, Expr, Lit, LitStr, Meta, Token};
 
+use crate::gather::Gather;
+
 /// A name without its `r#`.
 pub(crate) fn name(ident: &Ident) -> String {
     ident.unraw().to_string()
@@ -28,7 +30,7 @@ pub(crate) fn without_self(tokens: TokenStream, own: &TokenStream) -> TokenStrea
                 tree.set_span(tree.span().located_at(ident.span()));
                 tree
             };
-            own.clone().into_iter().map(locate).collect()
+            own.clone().into_iter().map(locate).gather()
         }
         TokenTree::Group(group) => {
             let mut replaced = Group::new(group.delimiter(), without_self(group.stream(), own));
@@ -38,7 +40,7 @@ pub(crate) fn without_self(tokens: TokenStream, own: &TokenStream) -> TokenStrea
         other => other.into(),
     };
     match mentions(&tokens, &|ident| ident == "Self") {
-        true => tokens.into_iter().map(replace).collect(),
+        true => tokens.into_iter().map(replace).gather(),
         false => tokens,
     }
 }
@@ -53,7 +55,7 @@ pub(crate) fn mentions(tokens: &impl ToTokens, wanted: &dyn Fn(&Ident) -> bool) 
 
 /// The names in an expression that could be variables: no field, method, function or path segment.
 pub(crate) fn variables(tokens: TokenStream, found: &mut Vec<Ident>) {
-    let trees: Vec<TokenTree> = tokens.into_iter().collect();
+    let trees: Vec<TokenTree> = tokens.into_iter().gather();
     let punct = |position: Option<usize>| match position.and_then(|position| trees.get(position)) {
         Some(TokenTree::Punct(punct)) => punct.as_char(),
         Some(TokenTree::Group(group)) if group.delimiter() == proc_macro2::Delimiter::Parenthesis => '(',
@@ -82,7 +84,7 @@ pub(crate) fn variable(name: &Ident) -> Expr {
 /// The expression `function(argument)`, with errors about it shown at the function.
 pub(crate) fn call(function: Expr, argument: Option<Expr>) -> Expr {
     let paren_token = syn::token::Paren(here(syn::spanned::Spanned::span(&function)));
-    let args = argument.into_iter().collect();
+    let args = argument.into_iter().gather();
     Expr::Call(syn::ExprCall { attrs: Vec::new(), func: Box::new(function), paren_token, args })
 }
 
@@ -182,7 +184,7 @@ pub(crate) fn is_above(low: &Expr, high: &Expr, strict: bool) -> bool {
 
 /// Whether `*name` stands somewhere that it isn't a product.
 pub(crate) fn dereferences(tokens: TokenStream, name: &Ident) -> bool {
-    let trees: Vec<TokenTree> = tokens.into_iter().collect();
+    let trees: Vec<TokenTree> = tokens.into_iter().gather();
     trees.iter().enumerate().any(|(position, tree)| match (tree, &trees[..position]) {
         (TokenTree::Group(group), _) => dereferences(group.stream(), name),
         (
@@ -210,5 +212,5 @@ pub(crate) fn snake_case(name: &str) -> String {
         let gap = (position > 0 && letter.is_uppercase()).then_some('_');
         gap.into_iter().chain([letter.to_ascii_lowercase()])
     });
-    letters.collect()
+    letters.gather()
 }
