@@ -138,6 +138,10 @@ impl Tree {
         private::check_tree(&self.limits, size.values, 0)?;
         private::check_bytes(&self.limits, size.bytes)?;
         private::check_depth(&self.limits, size.depth)?;
+        if self.nodes.len() == self.nodes.capacity() {
+            // Nodes are large, and doubling their room would make most of a load's peak memory.
+            self.nodes.reserve_exact(self.nodes.len() / 4 + 32);
+        }
         self.nodes.push(Node { value, origin, tag: None, size });
         Ok(self.nodes.len() - 1)
     }

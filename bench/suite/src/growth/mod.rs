@@ -150,6 +150,8 @@ pub fn once(args: &[String]) -> Result {
         Shape::Scaled(small, trial) => trial(if size == "0" { small } else { small * FACTOR }),
         Shape::PastLimit(trial) => trial(),
     };
+    // The allocator would otherwise tidy up after the making of the input, inside the count.
+    trial.job.repeat(1);
     profile::profiled_loop(&trial.job, 1);
     Ok(())
 }
