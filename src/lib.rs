@@ -100,4 +100,6 @@ pub mod __private {
     pub use crate::rules::*;
     #[cfg(feature = "json")]
     pub use crate::serde_bridge::generated::*;
+    #[cfg(feature = "multipart")]
+    pub use crate::upload::spooled;
 }

@@ -1,6 +1,6 @@
-//! What a derived struct, or the content of a variant, is when nothing was sent for it.
+//! What a derived struct, the content of a variant or the field of a patch is when nothing was sent for it.
 
-use crate::__private::{Chain, Codec, Cx, Path, Refs, Slot, State, Unclaimed};
+use crate::__private::{Chain, Codec, Cx, Path, Refs, Sent, Shape, Slot, State, Unclaimed};
 
 /// [`Codec::absent`] for a type with fields: each reports itself, unless under `exact`.
 pub fn absent_group<C: Codec>(cx: &mut Cx<'_>, at: &Path<'_>, context: Refs<'_, C>) -> Slot<C> {
@@ -16,4 +16,26 @@ pub fn read_content<C: Codec>(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, cont
     let mut slot = C::read(cx, chain, at, context);
     slot.fill(cx, at, context);
     slot.sent_if(true)
+}
+
+/// [`Slot::fill`] in a patch, where a blank clears a field that can be cleared.
+pub fn fill_patch<C: Codec>(
+    slot: &mut Slot<C>,
+    cx: &mut Cx<'_>,
+    sent: Sent,
+    at: &Path<'_>,
+    context: Refs<'_, C>,
+) {
+    if !slot.is_absent() {
+        return;
+    }
+    *slot = match (sent, C::none()) {
+        (Sent::Nothing, _) => Slot::empty(State::Skipped),
+        (_, Some(none)) => Slot::unsent(none),
+        (Sent::EmptyList, None) if C::SHAPE == Shape::List => C::absent(cx, at, context),
+        _ => {
+            cx.missing(at);
+            Slot::empty(State::Missing)
+        }
+    };
 }

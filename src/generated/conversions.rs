@@ -15,7 +15,7 @@ pub fn fill_raw<D: Codec, C: Codec>(
     match patch {
         // The field is `None`, and there is nothing to convert.
         None | Some(Sent::Blank | Sent::EmptyList) if D::OPTIONAL && !C::OPTIONAL => {}
-        Some(sent) => raw.fill_patch(cx, sent, at, context),
+        Some(sent) => super::fill_patch(raw, cx, sent, at, context),
         None => raw.fill(cx, at, context),
     }
 }

@@ -1,6 +1,28 @@
-//! Writes a field that says `json` as the one text that a form has for it.
+//! Reads and writes a field that says `json` as the one text that a form has for it.
 
-use crate::__private::{Codec, Document, DocumentStep, Path, ValueRef, Writer};
+use crate::__private::{
+    Chain, Codec, Cx, Document, DocumentStep, Path, Refs, Slot, State, ValueRef, Writer, has_none,
+};
+
+/// Reads a field that says `json`. In a tree, or if its parts were sent under keys of their own, it is
+/// read as any other.
+pub fn read_json_field<C: Codec>(
+    cx: &mut Cx<'_>,
+    chain: Chain,
+    at: &Path<'_>,
+    context: Refs<'_, C>,
+) -> Slot<C> {
+    if cx.dialect().is_tree || !cx.has_only_own_key(chain) {
+        return cx.optional::<C>(chain, at, context);
+    }
+    let mut slot = Slot::ABSENT;
+    match cx.read_document(chain, at, C::EXACT, &mut |cx, root| slot = C::read(cx, root, at, context)) {
+        // A blank counts as not sent. An `Option` reads it itself, since in a patch that clears the field.
+        Err(State::Absent) if has_none::<C>() => C::read(cx, chain, at, context),
+        Err(state) => Slot::empty(state),
+        Ok(()) => slot,
+    }
+}
 
 pub fn write_json_field<C: Codec>(writer: &mut Writer<'_>, field: ValueRef<'_, C>, at: &Path<'_>) {
     let mut json = JsonText { text: String::new(), depth: at.depth(), open: Vec::new() };

@@ -9,6 +9,7 @@ mod conditions;
 mod contexts;
 mod conversions;
 mod custom;
+mod distinct;
 mod functions;
 #[cfg(feature = "json")]
 mod json_field;
@@ -23,6 +24,7 @@ pub use self::conditions::*;
 pub use self::contexts::*;
 pub use self::conversions::*;
 pub use self::custom::*;
+pub use self::distinct::*;
 pub use self::functions::*;
 #[cfg(feature = "json")]
 pub use self::json_field::*;

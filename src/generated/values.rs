@@ -3,6 +3,7 @@
 use std::marker::PhantomData;
 
 use crate::__private::templates::INVALID_VALUE;
+use crate::__private::{Codec, ValueRef};
 use crate::Issue;
 
 /// Lets the conversion of an `Option<T>` field return a `T`.
@@ -106,4 +107,9 @@ wrappers!(Option<T>, Box<T>, std::sync::Arc<T>, std::rc::Rc<T>);
 /// Always.
 pub fn unconvertible<T>() -> Result<T, Issue> {
     Err(INVALID_VALUE.issue())
+}
+
+/// The value of a field that a view requires, as the model's checks expect it.
+pub fn as_option<C: Codec<Value: Clone>>(part: ValueRef<'_, C>) -> Option<Option<C::Value>> {
+    part.valid().cloned().map(Some)
 }

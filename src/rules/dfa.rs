@@ -37,7 +37,7 @@ impl Table {
         let mut state = 2;
         for byte in text.bytes() {
             let class = usize::from(self.classes[usize::from(byte)]);
-            state = usize::from(self.next[class * self.accepts.len() + state]);
+            state = usize::from(self.next[class * self.accepts.len()..][state]);
             if state < 2 {
                 break;
             }

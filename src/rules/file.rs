@@ -1,8 +1,6 @@
 //! `size` and `media_type`.
 
-use formwork_core::private::templates::{
-    FILE_TOO_BIG, FILE_TOO_SMALL, MEDIA_CONTENT, MEDIA_TYPE, about_size,
-};
+use formwork_core::private::templates::{FILE_TOO_BIG, FILE_TOO_SMALL, MEDIA_CONTENT, MEDIA_TYPE, Template};
 use formwork_core::private::{Codec, Cx, Overrides, Path, RuleKind, RuleParams, ValueRef};
 
 use crate::Issue;
@@ -128,4 +126,20 @@ fn covers(range: &str, sent: &str) -> bool {
         Some(kind) => sent.split('/').next().is_some_and(|sent| sent.eq_ignore_ascii_case(kind)),
         None => range.eq_ignore_ascii_case(sent),
     }
+}
+
+/// An issue whose `bound` is in bytes. People are told it in the largest unit that keeps it whole.
+#[inline]
+pub fn about_size(template: &'static Template, bound: &'static str, bytes: u64) -> Issue {
+    const UNITS: [(u64, &str); 6] = [
+        (1 << 30, "GiB"),
+        (1_000_000_000, "GB"),
+        (1 << 20, "MiB"),
+        (1_000_000, "MB"),
+        (1 << 10, "KiB"),
+        (1000, "kB"),
+    ];
+    let whole = UNITS.into_iter().find(|(factor, _)| bytes > 0 && bytes.is_multiple_of(*factor));
+    let (factor, unit) = whole.unwrap_or((1, "B"));
+    template.issue().with_param(bound, bytes).with_param("amount", bytes / factor).with_param("unit", unit)
 }

@@ -36,7 +36,7 @@ mod when;
 pub use self::among::*;
 pub use self::choices::{Chosen, Pairs, choices, needs_choices, note_choices};
 pub use self::dfa::Pattern;
-pub use self::file::{media_type, size};
+pub use self::file::{about_size, media_type, size};
 pub use self::length::*;
 pub use self::multiple_of::*;
 pub use self::number::*;

@@ -49,7 +49,7 @@ struct Details {
     content: Content,
 }
 
-pub(crate) enum Content {
+enum Content {
     Memory(Vec<u8>),
     Spooled(TempPath),
 }
@@ -75,7 +75,7 @@ impl Upload {
         Self::of(file_name, media_type, content.len() as u64, Content::Memory(content))
     }
 
-    pub(crate) fn of(file_name: &str, media_type: &str, size: u64, content: Content) -> Self {
+    fn of(file_name: &str, media_type: &str, size: u64, content: Content) -> Self {
         let (relative_path, media_type) = (clean_path(file_name), essence(media_type));
         Self(Arc::new(Details { relative_path, media_type, size, content }))
     }
@@ -163,6 +163,11 @@ impl Upload {
             own.consume(length);
         }
     }
+}
+
+/// An upload whose content is in a temporary file.
+pub fn spooled(file_name: &str, media_type: &str, size: u64, path: TempPath) -> Upload {
+    Upload::of(file_name, media_type, size, Content::Spooled(path))
 }
 
 /// Two files are equal if their names, types and contents are.

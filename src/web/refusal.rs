@@ -16,12 +16,12 @@ pub(crate) fn body_too_large() -> Issue {
 
 #[cfg(feature = "multipart")]
 pub(crate) fn file_too_large(max: u64) -> Issue {
-    templates::about_size(&templates::LIMIT_FILE_BYTES, "max", max).with_param("limit", "file_bytes")
+    crate::rules::about_size(&templates::LIMIT_FILE_BYTES, "max", max).with_param("limit", "file_bytes")
 }
 
 #[cfg(feature = "multipart")]
 pub(crate) fn files_too_large(max: u64) -> Issue {
-    templates::about_size(&templates::LIMIT_TOTAL_BYTES, "max", max).with_param("limit", "total_bytes")
+    crate::rules::about_size(&templates::LIMIT_TOTAL_BYTES, "max", max).with_param("limit", "total_bytes")
 }
 
 #[cfg(feature = "multipart")]

@@ -59,6 +59,8 @@ mod properties;
 mod relations;
 #[cfg(all(feature = "chrono", feature = "json", feature = "regex"))]
 mod rules;
+#[cfg(feature = "json")]
+mod scanning;
 mod serde_bridge;
 mod settings;
 mod stored;

@@ -4,6 +4,7 @@
 //! become a [tree](self::nested).
 
 mod files;
+pub(super) mod names;
 mod nested;
 mod picker;
 pub(super) mod text;
@@ -166,7 +167,7 @@ impl Layer for Env {
 impl Input for Env {
     #[inline]
     fn index(&self, request: &Request<'_>, read: &mut dyn FnMut(Index<'_>)) -> Result<(), Issue> {
-        let (mut tree, naming) = (Tree::new(request)?, Naming::new(&self.prefix));
+        let (mut tree, naming) = (Tree::new(request)?, Naming::new(&self.prefix, names::push_variable_name));
         let settings = self.settings(&mut tree)?;
         if nested::has_document(&settings, &tree.schema) {
             let root = nested::load(&mut tree, request, &settings, &self.prefix)?;

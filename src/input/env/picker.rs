@@ -5,9 +5,10 @@ use std::ffi::OsStr;
 use std::ops::Bound;
 
 use crate::__private::describe::{DescriptionFacts, FieldFacts};
-use crate::__private::input::{self as private, push_variable_name};
+use crate::__private::input::{self as private};
 use crate::__private::{Spec, key};
 use crate::describe::Variant;
+use crate::input::env::names::push_variable_name;
 use crate::input::tree::shape::is_external;
 use crate::{Description, Issue, Kind, Limits};
 

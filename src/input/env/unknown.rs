@@ -4,8 +4,9 @@ use std::collections::HashSet;
 
 use super::picker::{is_group, named, parts};
 use crate::__private::describe::DescriptionFacts;
-use crate::__private::input::{edit_distance, push_variable_name};
+use crate::__private::input::edit_distance;
 use crate::__private::templates::{UNKNOWN_VARIABLE, UNKNOWN_VARIABLE_NEAR};
+use crate::input::env::names::push_variable_name;
 use crate::{Description, Issue, Kind};
 
 /// `source` is the variable that was set: `name`, or its `_FILE`.

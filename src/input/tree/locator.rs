@@ -5,9 +5,10 @@ use std::collections::HashMap;
 use std::sync::{Arc, OnceLock};
 
 use super::{Key, NodeId, Origin, Tree, Value, push_step};
-use crate::__private::input::{Locate, located, push_variable_name};
+use crate::__private::input::{Locate, located};
 use crate::__private::templates::REPEATED_KEY;
 use crate::Issue;
+use crate::input::env::names::push_variable_name;
 
 pub(in crate::input) struct Locator {
     tree: Arc<Tree>,

@@ -5,8 +5,9 @@ use std::sync::Arc;
 
 use super::shape::Shape;
 use super::{Key, Member, NodeId, Origin, Tree, Value};
-use crate::__private::input::{Scalar, push_variable_name};
+use crate::__private::input::Scalar;
 use crate::Issue;
+use crate::input::env::names::push_variable_name;
 
 /// A value with others laid over it. Its tables stay open, so that each layer costs only its own size.
 pub(in crate::input) struct Merged {

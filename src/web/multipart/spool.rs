@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use tempfile::{Builder as TempBuilder, NamedTempFile, TempPath};
 
-use crate::upload::{Content, Upload};
+use crate::upload::{Upload, spooled};
 use crate::web::Config;
 
 /// How much is gathered for one trip to a blocking thread.
@@ -73,7 +73,7 @@ impl Stored {
     pub(super) fn into_upload(self, file_name: &str, media_type: &str) -> Upload {
         match self {
             Self::Memory(bytes) => Upload::new(file_name, media_type, bytes),
-            Self::Spooled(path, size) => Upload::of(file_name, media_type, size, Content::Spooled(path)),
+            Self::Spooled(path, size) => spooled(file_name, media_type, size, path),
         }
     }
 }

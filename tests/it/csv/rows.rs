@@ -254,7 +254,8 @@ fn a_failure_to_read_comes_after_the_whole_rows_before_it() {
 #[cfg(feature = "multipart")]
 #[test]
 fn an_upload_is_read_as_it_is() {
-    use formwork::__private::transport::files::{NamedTempFile, spooled};
+    use formwork::__private::spooled;
+    use tempfile::NamedTempFile;
 
     let content = format!("{HEADER}{}", "1,a,2\n".repeat(20_000));
     let file = NamedTempFile::new().unwrap();

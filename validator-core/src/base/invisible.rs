@@ -82,6 +82,6 @@ pub fn trim(text: &str) -> &str {
 /// The text without its invisible characters, if it has any.
 #[must_use]
 pub fn removed(text: &str) -> Option<String> {
-    (!text.is_ascii() && text.contains(is_invisible))
+    (!super::swar::is_ascii(text) && text.contains(is_invisible))
         .then(|| text.chars().filter(|c| !is_invisible(*c)).collect())
 }

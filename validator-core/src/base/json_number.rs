@@ -63,11 +63,33 @@ fn add_few_digits(bytes: &[u8], mut at: usize, sum: &mut u64) -> usize {
     at
 }
 
+/// A number of at most eight digits with no sign or exponent, as most are: the digits, and in the last four
+/// bits one more than how many stand after the point. The scanner keeps it, so that they are read only once.
+#[derive(Clone, Copy)]
+pub(crate) struct Short(pub(crate) u32);
+
+impl Short {
+    /// Reads the number that `bytes` start with if it is such a one, and gives its length too.
+    #[cfg(feature = "json")]
+    #[inline(always)]
+    pub(crate) fn read(bytes: &[u8; 9]) -> Option<(Self, usize)> {
+        let mut digits = 0;
+        let point = add_few_digits(bytes, 0, &mut digits);
+        let end =
+            if *bytes.get(point)? == b'.' { add_few_digits(bytes, point + 1, &mut digits) } else { point };
+        let is_valid = point > 0 && (point == 1 || bytes[0] != b'0') && end != point + 1;
+        let scale = (end - point).max(1) as u32;
+        (is_valid && bytes.get(end)? | 0x20 != b'e').then_some((Self((digits as u32) << 4 | scale), end))
+    }
+}
+
 /// A number type that has a quick way to read most JSON numbers. Where that gives a value, it is the
 /// correctly rounded one, and the one that serde_json gives.
 pub(crate) trait QuickNumber: Sized {
     /// Reads the valid JSON number that `bytes` start with, and gives its length too.
     fn read_quickly(bytes: &[u8]) -> Option<(Self, usize)>;
+
+    fn of_short(short: Short) -> Option<Self>;
 }
 
 impl QuickNumber for f64 {
@@ -84,15 +106,29 @@ impl QuickNumber for f64 {
         let size = digits as i64 as Self / POWERS_OF_TEN[(end - point).saturating_sub(1)];
         Some((Self::from_bits(size.to_bits() | (sign as u64) << 63), end))
     }
+
+    #[inline(always)]
+    fn of_short(Short(short): Short) -> Option<Self> {
+        Some(Self::from(short >> 4) / POWERS_OF_TEN[(short & 15).checked_sub(1)? as usize])
+    }
 }
 
 impl QuickNumber for f32 {
-    /// Rounding twice is only wrong if the first rounding lands halfway between two `f32`s.
     #[inline(always)]
     fn read_quickly(bytes: &[u8]) -> Option<(Self, usize)> {
-        let (wide, length) = f64::read_quickly(bytes)?;
-        (wide.to_bits() & ((1 << 29) - 1) != 1 << 28).then_some((wide as Self, length))
+        f64::read_quickly(bytes).and_then(|(wide, length)| Some((narrowed(wide)?, length)))
     }
+
+    #[inline(always)]
+    fn of_short(short: Short) -> Option<Self> {
+        narrowed(f64::of_short(short)?)
+    }
+}
+
+/// Rounding twice is only wrong if the first rounding lands halfway between two `f32`s.
+#[inline(always)]
+fn narrowed(wide: f64) -> Option<f32> {
+    (wide.to_bits() & ((1 << 29) - 1) != 1 << 28).then_some(wide as f32)
 }
 
 macro_rules! integers {
@@ -101,6 +137,11 @@ macro_rules! integers {
             #[inline]
             fn read_quickly(bytes: &[u8]) -> Option<(Self, usize)> {
                 read_integer(bytes).and_then(|(value, length)| Some((value.try_into().ok()?, length)))
+            }
+
+            #[inline]
+            fn of_short(Short(short): Short) -> Option<Self> {
+                (short >> 4).try_into().ok().filter(|_| short & 15 == 1)
             }
         }
     )*};

@@ -261,7 +261,8 @@ impl Params {
     #[inline]
     pub(crate) fn set(&mut self, name: Cow<'static, str>, value: Param) {
         match self.is_empty() {
-            true => self.0 = Entries::One([(name, value)]),
+            // What is replaced owns no memory, so the call to drop it is spared.
+            true => std::mem::forget(std::mem::replace(&mut self.0, Entries::One([(name, value)]))),
             false => self.set_another(name, value),
         }
     }

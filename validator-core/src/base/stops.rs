@@ -2,7 +2,7 @@
 
 use super::swar;
 
-const HAS_VECTORS: bool = cfg!(all(target_arch = "x86_64", target_feature = "sse2"));
+pub(crate) const HAS_VECTORS: bool = cfg!(all(target_arch = "x86_64", target_feature = "sse2"));
 
 /// How many bytes are looked at in one step.
 pub(crate) const BLOCK: usize = if HAS_VECTORS { 16 } else { 8 };
@@ -41,14 +41,14 @@ impl Stops {
         self.also.map_or(low, |also| low | swar::equal(word, also))
     }
 
-    #[cfg(all(feature = "json", not(all(target_arch = "x86_64", target_feature = "avx2"))))]
+    #[cfg(not(all(target_arch = "x86_64", target_feature = "avx2")))]
     #[inline(always)]
     fn marks_of_two(self, blocks: &[u8; 2 * BLOCK]) -> u64 {
         let blocks = blocks.as_chunks().0;
         self.marks(&blocks[0]) | self.marks(&blocks[1]) << BLOCK
     }
 
-    #[cfg(all(feature = "json", target_arch = "x86_64", target_feature = "avx2"))]
+    #[cfg(all(target_arch = "x86_64", target_feature = "avx2"))]
     #[inline(always)]
     fn marks_of_two(self, blocks: &[u8; 2 * BLOCK]) -> u64 {
         use safe_arch::{cmp_eq_mask_i8_m256i as equal, m256i, min_u8_m256i, move_mask_i8_m256i};
@@ -79,8 +79,14 @@ impl Stops {
         at
     }
 
+    /// Whether there is such a byte, or none if there are too few bytes to tell quickly.
+    #[inline(always)]
+    pub(crate) fn any(self, bytes: &[u8]) -> Option<bool> {
+        let last = self.marks(bytes.last_chunk().filter(|_| HAS_VECTORS)?);
+        Some(bytes.as_chunks().0.iter().fold(last, |all, block| all | self.marks(block)) != 0)
+    }
+
     /// A bit for each of the first 32 bytes, where there are vector instructions to find them with.
-    #[cfg(feature = "json")]
     #[inline(always)]
     pub(crate) fn bits(self, bytes: &[u8]) -> Option<u32> {
         bytes.first_chunk().filter(|_| HAS_VECTORS).map(|blocks| self.marks_of_two(blocks) as u32)
@@ -119,6 +125,45 @@ impl Stops {
         while let Some(byte) = bytes.get(*at).filter(|byte| !self.has(**byte)) {
             out[*length] = change(*byte);
             (*at, *length) = (*at + 1, *length + 1);
+        }
+    }
+}
+
+/// The stops of a text, found 64 bytes at a time. Unlike in a search from each position, looking
+/// at a block doesn't wait for the last stop. Without vector instructions, or in a short text, it finds none.
+pub(crate) struct Marks<'a> {
+    bytes: &'a [u8],
+    /// Where the block starts, and a bit for each stop in it.
+    start: usize,
+    bits: u64,
+}
+
+impl<'a> Marks<'a> {
+    #[inline(always)]
+    pub(crate) fn new(bytes: &'a [u8], from: usize) -> Self {
+        Self { bytes, start: from.wrapping_sub(64), bits: 0 }
+    }
+
+    /// The first stop from `from` on. All calls must give the same set, and none may go back.
+    #[inline(always)]
+    pub(crate) fn find(&mut self, stops: Stops, mut from: usize) -> Option<usize> {
+        loop {
+            let offset = from.wrapping_sub(self.start);
+            if offset < 64 {
+                match self.bits >> offset {
+                    0 => from = self.start + 64,
+                    bits => return Some(from + bits.trailing_zeros() as usize),
+                }
+            }
+            let block;
+            (self.start, block) = match swar::chunk_at::<64>(self.bytes, self.start.wrapping_add(64)) {
+                Some(next) => (self.start.wrapping_add(64), next),
+                None if from < self.bytes.len() => {
+                    (self.bytes.len().checked_sub(64)?, self.bytes.last_chunk()?)
+                }
+                None => return None,
+            };
+            self.bits = u64::from(stops.bits(block)?) | u64::from(stops.bits(&block[32..])?) << 32;
         }
     }
 }

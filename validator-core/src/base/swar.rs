@@ -52,14 +52,21 @@ pub(crate) fn chunk_at<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; 
 /// Whether `marks` marks any byte. The last word overlaps the others, so there is no tail to loop over.
 #[inline(always)]
 pub(crate) fn any(bytes: &[u8], marks: impl Fn(u64) -> u64) -> bool {
-    let last = match (bytes.last_chunk(), bytes.first_chunk::<4>().zip(bytes.last_chunk::<4>()), bytes) {
-        (Some(last), ..) => u64::from_le_bytes(*last),
-        (_, Some((first, last)), _) => {
-            u64::from(u32::from_le_bytes(*first)) << 32 | u64::from(u32::from_le_bytes(*last))
+    let word = |bytes: &[u8; 8]| marks(u64::from_le_bytes(*bytes));
+    match *bytes {
+        [] => false,
+        [a] | [a, _] | [a, _, _] => {
+            let (b, c) = (bytes[bytes.len() / 2], bytes[bytes.len() - 1]);
+            marks(u64::from(u32::from_le_bytes([a, b, c, c]))) & 0x80_8080 != 0
         }
-        _ => return bytes.iter().any(|byte| marks(u64::from(*byte)) & 0x80 != 0),
-    };
-    marks(last) != 0 || bytes.as_chunks().0.iter().any(|chunk| marks(u64::from_le_bytes(*chunk)) != 0)
+        [a, b, c, d, ..] if bytes.len() < 8 => {
+            bytes.last_chunk().is_some_and(|&[e, f, g, h]| word(&[a, b, c, d, e, f, g, h]) != 0)
+        }
+        _ if bytes.len() <= 16 => {
+            bytes.first_chunk().map_or(0, word) | bytes.last_chunk().map_or(0, word) != 0
+        }
+        _ => bytes.as_chunks().0.iter().chain(bytes.last_chunk()).any(|chunk| word(chunk) != 0),
+    }
 }
 
 #[inline(always)]

@@ -157,7 +157,6 @@ impl Tasks {
         }
     }
 
-    #[inline]
     pub fn lock(&self) -> MutexGuard<'_, Cx<'static>> {
         let mut cx = self.cx.lock().unwrap_or_else(PoisonError::into_inner);
         cx.rebase();
@@ -168,20 +167,17 @@ impl Tasks {
         self.cx.into_inner().unwrap_or_else(PoisonError::into_inner)
     }
 
-    #[inline]
     fn permits(&self) -> MutexGuard<'_, Permits> {
         self.permits.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// Whether `check_fields` asks about any of these paths, or about something inside one.
-    #[inline]
     pub fn wants(&self, paths: &[&Path<'_>]) -> bool {
         let cx = self.lock();
         !cx.skips_async() && paths.iter().any(|path| cx.report.wants(path, true))
     }
 
     /// Whether it asks about all of the value at this path.
-    #[inline]
     pub fn wants_whole(&self, at: &Path<'_>) -> bool {
         let cx = self.lock();
         !cx.skips_async() && cx.report.wants(at, false)
@@ -189,20 +185,17 @@ impl Tasks {
 
     /// The path of a field that the checks of `readers` read: if one of them runs, so must every
     /// conversion in the field.
-    #[inline]
     #[must_use]
     pub fn needed<'a>(&self, mut at: Path<'a>, readers: &[&Path<'_>]) -> Path<'a> {
         at.flags |= if self.wants(readers) { Spec::NEEDED } else { 0 };
         at
     }
 
-    #[inline]
     pub fn must_convert(&self, at: &Path<'_>) -> bool {
         at.has(Spec::NEEDED) || self.wants(&[at])
     }
 
     /// Whether one more of the user's futures may start. If not, `waker` is woken when one may.
-    #[inline]
     fn has_permit(&self, waker: &Waker) -> bool {
         let mut permits = self.permits();
         if permits.free == 0 {
@@ -257,7 +250,6 @@ impl Tasks {
 pub struct Permit<'a>(&'a Tasks);
 
 impl Drop for Permit<'_> {
-    #[inline]
     fn drop(&mut self) {
         let mut permits = self.0.permits();
         permits.free += 1;

@@ -147,7 +147,7 @@ pub trait Codec: Sized {
 
 /// Whether a blank gives a `None` of this type: it is an `Option`, or a newtype around one.
 #[inline]
-pub(crate) fn has_none<C: Codec>() -> bool {
+pub fn has_none<C: Codec>() -> bool {
     C::OPTIONAL || C::none().is_some()
 }
 

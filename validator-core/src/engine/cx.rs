@@ -83,40 +83,36 @@ pub(super) fn stack_position() -> usize {
     std::ptr::from_ref(&marker).addr()
 }
 
+impl Extras {
+    #[cold]
+    #[allow(clippy::boxed_local, reason = "unboxing it would be part of every call's code")]
+    fn of(input: Box<IndexExtras>) -> Box<Self> {
+        Box::new(Self { input: *input, ..Self::default() })
+    }
+}
+
 impl<'a> Cx<'a> {
     #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn new(index: Index<'a>, settings: Cow<'a, Settings>) -> Self {
-        let mut cx = Self {
+        let extras = index.extras.map(Extras::of);
+        let locator = extras.as_ref().and_then(|extras| extras.input.locator.as_ref());
+        let report = Report::of_input(settings.limits, index.naming, locator);
+        Self {
             nodes: index.nodes,
             dialect: settings.adjust(index.dialect),
             order: index.order,
             values: index.values,
-            report: Report::new(settings.limits),
+            report,
             is_local: settings.zone.is_some() || (settings.locale.is_some() && index.dialect.uses_locale),
             automatic_values: 0,
             rows: Vec::new(),
             denies_unknown: false,
             #[cfg(feature = "json")]
             source: index.source,
-            extras: None,
+            extras,
             stack: stack_position(),
             settings,
-        };
-        if let Some(naming) = index.naming {
-            cx.report.name_variables(naming);
         }
-        if let Some(extras) = index.extras {
-            cx.adopt(*extras);
-        }
-        cx
-    }
-
-    #[cold]
-    fn adopt(&mut self, mut input: IndexExtras) {
-        if let Some(locator) = input.locator.take() {
-            self.report.locate_with(locator);
-        }
-        self.extras().input = input;
     }
 
     pub(crate) fn without_input(settings: &'a Settings) -> Self {

@@ -2,35 +2,13 @@
 
 use std::borrow::Cow;
 
-use super::codec::{Codec, Refs, has_none};
 use super::cx::Cx;
-use super::slot::{Slot, State};
+use super::slot::State;
 use crate::Issue;
 use crate::input::index::{Chain, Token};
 use crate::input::json;
 use crate::issue::templates::{DUPLICATE, INVALID_TEXT};
 use crate::model::path::Path;
-
-/// Reads a field that says `json`. In a tree, or if its parts were sent under keys of their own, it is
-/// read as any other.
-pub fn read_json_field<C: Codec>(
-    cx: &mut Cx<'_>,
-    chain: Chain,
-    at: &Path<'_>,
-    context: Refs<'_, C>,
-) -> Slot<C> {
-    if cx.dialect.is_tree || !cx.has_only_own_key(chain) {
-        return cx.optional::<C>(chain, at, context);
-    }
-    cx.note_stray_keys(chain, at);
-    let mut slot = Slot::ABSENT;
-    match cx.read_document(chain, at, C::EXACT, &mut |cx, root| slot = C::read(cx, root, at, context)) {
-        // A blank counts as not sent. An `Option` reads it itself, since in a patch that clears the field.
-        Err(State::Absent) if has_none::<C>() => C::read(cx, chain, at, context),
-        Err(state) => Slot::empty(state),
-        Ok(()) => slot,
-    }
-}
 
 impl<'a> Cx<'a> {
     /// The one document that was sent, as a text or as a file.
@@ -63,13 +41,14 @@ impl<'a> Cx<'a> {
 
     /// Runs `read` on the document, in a `Cx` of its own that shares this one's issues and limits.
     #[inline]
-    fn read_document(
+    pub fn read_document(
         &mut self,
         chain: Chain,
         at: &Path<'_>,
         is_exact: bool,
         read: &mut dyn FnMut(&mut Cx<'_>, Chain),
     ) -> Result<(), State> {
+        self.note_stray_keys(chain, at);
         let (bytes, limits) = (self.document(chain, at)?, self.settings.limits);
         let mut abort = None;
         let indexed = json::index(&bytes, &limits, (is_exact || self.settings.exact, None), &mut |index| {

@@ -1,27 +1,18 @@
 //! Where an issue sorts: by field, depth first, a parent before its children.
 
+use crate::issue::order::IssueOrder;
 use crate::model::path::{Path, Step};
 use crate::model::spec::Spec;
 
-/// The position of each step of a path, plus one. Most paths are short, and then take no allocation.
-#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct IssueOrder {
-    first: [u32; 4],
-    rest: Vec<u32>,
-}
-
 impl IssueOrder {
+    /// Makes it that of a field right in the root.
     #[inline]
-    pub(crate) fn of(at: &Path<'_>) -> Self {
-        match (at.spec(), at.parent) {
-            (Some(spec), Some(Path { parent: None, .. })) if at.is_named() => {
-                Self { first: [spec.position.saturating_add(1), 0, 0, 0], rest: Vec::new() }
-            }
-            _ => Self::of_nested(at),
-        }
+    pub(crate) fn set_outermost(&mut self, spec: &Spec) {
+        self.first = [spec.position.saturating_add(1), 0, 0, 0];
+        self.rest.clear();
     }
 
-    fn of_nested(at: &Path<'_>) -> Self {
+    pub(crate) fn of(at: &Path<'_>) -> Self {
         // An issue at a flattened struct is at its parent, so it comes before that one's fields.
         let named = at.ancestors().find(|path| path.spec().is_none() || path.is_named());
         let mut order = Self::default();

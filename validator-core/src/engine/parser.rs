@@ -11,7 +11,7 @@ use super::merge::patched;
 use super::needs::{Append, Need, Supplies, Synchronous};
 use super::offers::{Lender, Lends, lender};
 use super::settings::Settings;
-use super::slot::{Slot, State};
+use super::slot::{Contents, Slot, State};
 use super::unknown::Deny;
 use super::value_ref::ValueRef;
 use super::writer::Writer;
@@ -306,10 +306,14 @@ fn read<C: Codec, R>(
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn conclude<C: Codec>(cx: &mut Cx<'_>, slot: Slot<C>) -> Result<C::Value, Errors> {
-    cx.finish()?;
-    match slot.state {
-        State::Valid => Ok(slot.take()),
-        _ => Err(cx.settings.errors(vec![INVALID_VALUE.issue()])),
+    // As in `read_group`, this spares copies of the value.
+    let slot = std::mem::ManuallyDrop::new(slot);
+    match (cx.finish(), std::mem::ManuallyDrop::into_inner(slot)) {
+        (Ok(()), Slot { contents: Contents::Value(value), state: State::Valid, .. }) => Ok(value),
+        (finished, slot) => {
+            drop(slot);
+            Err(finished.err().unwrap_or_else(|| cx.settings.errors(vec![INVALID_VALUE.issue()])))
+        }
     }
 }
 

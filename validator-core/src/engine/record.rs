@@ -1,11 +1,13 @@
 //! Hands the members of a group to the fields of a struct.
 
+use std::mem::ManuallyDrop;
+
 use super::codec::{Codec, Refs};
 use super::cx::Cx;
 use super::slot::{Slot, State};
 use super::unknown::Deny;
 use crate::base::key;
-use crate::input::index::{Chain, END, KeyOrder, Token};
+use crate::input::index::{Chain, END, KeyOrder, Node, Token};
 use crate::issue::templates::{EXPECTED_GROUP, INVALID_TEXT};
 use crate::model::keys::Keys;
 use crate::model::path::Path;
@@ -54,12 +56,13 @@ pub fn read_group<C: Codec>(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, contex
         Err(state) => return Slot::empty(state),
     };
     let outer_denies = cx.denies_unknown;
-    let slot = C::read_flat(cx, &mut rest, at, context);
+    // With nothing to drop if `leftovers` panics, the slot is built where the caller wants it, and not copied there.
+    let slot = ManuallyDrop::new(C::read_flat(cx, &mut rest, at, context));
     cx.denies_unknown = outer_denies;
     if !rest.chain.is_empty() {
         cx.leftovers(rest, at);
     }
-    slot
+    ManuallyDrop::into_inner(slot)
 }
 
 impl Cx<'_> {
@@ -98,14 +101,27 @@ impl Cx<'_> {
     #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     pub(crate) fn members(&mut self, chain: Chain, at: &Path<'_>) -> Result<Chain, State> {
         if self.dialect.is_tree {
-            let node = self.only(chain, at)?;
-            return match self.node(node).token {
-                Token::Object => Ok(self.children(node)),
-                _ => Err(self.unreadable(at, EXPECTED_GROUP.issue())),
-            };
+            if let Some(node @ Node { token: Token::Object, next: END, .. }) =
+                self.nodes.get(chain.head as usize)
+                && node.subtree_end() > chain.head + 1
+                && self.extras.is_none()
+            {
+                self.report.blank = false;
+                return Ok(Chain { head: chain.head + 1, tail: END });
+            }
+            return self.members_of_any(chain, at);
         }
         let first = self.nodes.get(chain.head as usize).ok_or(State::Absent)?;
         if first.key.is_empty() && at.has(Spec::NESTED) { self.unnamed(chain, at) } else { Ok(chain) }
+    }
+
+    #[inline(never)]
+    fn members_of_any(&mut self, chain: Chain, at: &Path<'_>) -> Result<Chain, State> {
+        let node = self.only(chain, at)?;
+        match self.node(node).token {
+            Token::Object => Ok(self.children(node)),
+            _ => Err(self.unreadable(at, EXPECTED_GROUP.issue())),
+        }
     }
 
     #[cold]
@@ -127,13 +143,13 @@ impl Cx<'_> {
         while let Some(node) = self.nodes.get_mut(next as usize) {
             // Most keys are down to one name by now, and are the first of their field.
             let name = match node.key {
-                [b'[', name @ .., b']'] | [b'.', name @ ..] if !is_tree => name,
-                name => name,
+                name if is_tree => name,
+                [b'[', name @ .., b']'] | [b'.', name @ ..] | name => name,
             };
             match chains.get_mut((layout.find)(name)) {
                 Some(chain) if chain.is_empty() => {
                     (*chain, next) = (Chain::one(next), std::mem::replace(&mut node.next, END));
-                    node.key = &node.key[..if is_tree { name.len() } else { 0 }];
+                    node.key = if is_tree { name } else { &name[..0] };
                 }
                 _ => next = self.distribute_one(next, rest, at, layout, chains),
             }

@@ -4,12 +4,12 @@ use std::borrow::Cow;
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::issue_order::IssueOrder;
 use super::labels::Labels;
 use super::wording;
 use crate::base::key;
 use crate::input::env::Naming;
 use crate::input::positions::Locate;
+use crate::issue::order::IssueOrder;
 use crate::issue::templates::TOO_MANY_ISSUES;
 use crate::model::path::Path;
 use crate::{Issue, Limits};
@@ -17,15 +17,8 @@ use crate::{Issue, Limits};
 /// The rank of an integer's overflow, whose issue gives way to that of the field's own bound.
 pub(crate) const OVERFLOW: u16 = u16::MAX;
 
-struct Found {
-    order: IssueOrder,
-    /// Orders the issues of one path, since async checks end in any order.
-    rank: u16,
-    issue: Issue,
-}
-
 pub(crate) struct Report {
-    found: Vec<Found>,
+    found: Vec<Issue>,
     pub(crate) count: usize,
     /// How many of them say that something isn't filled in.
     pub(crate) lacking: usize,
@@ -59,6 +52,13 @@ struct Extra {
     wanted: Option<Vec<String>>,
 }
 
+impl Extra {
+    #[cold]
+    fn of(naming: Option<&Naming>, locator: Option<&Arc<dyn Locate>>) -> Box<Self> {
+        Box::new(Self { naming: naming.cloned(), locator: locator.cloned(), ..Self::default() })
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Mark {
     found: usize,
@@ -72,10 +72,16 @@ pub(crate) struct Mark {
 
 impl Report {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn new(limits: Limits) -> Self {
+    pub(crate) fn of_input(
+        limits: Limits,
+        naming: Option<&Naming>,
+        locator: Option<&Arc<dyn Locate>>,
+    ) -> Self {
+        let count = locator.map_or(0, |locator| locator.issues().len());
+        let extra = (naming.is_some() || locator.is_some()).then(|| Extra::of(naming, locator));
         Self {
             found: Vec::new(),
-            count: 0,
+            count,
             lacking: 0,
             broken_rules: 0,
             blank: false,
@@ -84,23 +90,13 @@ impl Report {
             room: limits.bytes.saturating_mul(2).saturating_add(limits.issues.saturating_mul(1024)),
             more: false,
             cutoff: None,
-            extra: None,
+            extra,
         }
-    }
-
-    #[cold]
-    pub(crate) fn name_variables(&mut self, naming: &Naming) {
-        self.extra().naming = Some(naming.clone());
     }
 
     /// Whether issues name environment variables, and not paths.
     pub(crate) fn names_variables(&self) -> bool {
         self.extra.as_ref().is_some_and(|extra| extra.naming.is_some())
-    }
-
-    pub(crate) fn locate_with(&mut self, locator: Arc<dyn Locate>) {
-        self.count += locator.issues().len();
-        self.extra().locator = Some(locator);
     }
 
     fn locate(&self, at: &Path<'_>, issue: &mut Issue) {
@@ -178,7 +174,7 @@ impl Report {
     /// Forgets what was reported since `mark`, but for failures that aren't the user's.
     pub(crate) fn roll_back(&mut self, mark: Mark) {
         let undone = self.found.split_off(mark.found.min(self.found.len()));
-        self.found.extend(undone.into_iter().filter(|found| found.issue.0.failure.is_some()));
+        self.found.extend(undone.into_iter().filter(|found| found.0.failure.is_some()));
         (self.count, self.lacking, self.more) = (mark.count, mark.lacking, mark.more);
         self.broken_rules = mark.broken_rules;
         if let Some(extra) = &mut self.extra {
@@ -192,7 +188,7 @@ impl Report {
     /// Forgets the issues at or under a path.
     #[inline]
     pub(crate) fn retract(&mut self, at: &Path<'_>) {
-        self.found.retain(|found| !found.order.is_under(at));
+        self.found.retain(|found| !found.0.order.is_under(at));
     }
 
     pub(crate) fn spell(&self, at: &Path<'_>) -> Cow<'static, str> {
@@ -229,7 +225,12 @@ impl Report {
 
     /// A report for issues that won't be among this one's, with its knowledge of the client's names.
     pub(crate) fn aside(&mut self) -> Self {
-        Self { max: 5, count: self.count, extra: self.extra.take(), ..Self::new(Limits::DEFAULT) }
+        Self {
+            max: 5,
+            count: self.count,
+            extra: self.extra.take(),
+            ..Self::of_input(Limits::DEFAULT, None, None)
+        }
     }
 
     /// The first few issues of a report that was made [`aside`](Self::aside).
@@ -237,7 +238,7 @@ impl Report {
     pub(crate) fn take_aside(&mut self, mut aside: Self) -> Vec<Issue> {
         aside.sort_and_trim();
         self.extra = aside.extra;
-        aside.found.into_iter().map(|found| found.issue).collect()
+        aside.found
     }
 
     /// Reports an issue of user code, which if it is internal is never dropped. If `is_unread`, it counts as
@@ -251,14 +252,20 @@ impl Report {
         }
         self.count += 1;
         issue.0.path = self.spell(at);
-        let order = IssueOrder::of(at);
+        (issue.0.order, issue.0.rank) = (IssueOrder::of(at), rank);
         self.locate(at, &mut issue);
-        self.found.push(Found { order, rank, issue });
+        self.found.push(issue);
     }
 
     #[inline]
     fn admit(&mut self, at: &Path<'_>, hides_inside: bool) -> bool {
         self.count += 1;
+        (!self.muted && self.extra.is_none() && self.cutoff.is_none() && self.room > 0)
+            || self.admit_any(at, hides_inside)
+    }
+
+    #[inline(never)]
+    fn admit_any(&mut self, at: &Path<'_>, hides_inside: bool) -> bool {
         if self.muted || (self.extra.is_some() && !self.wants(at, hides_inside)) {
             return false;
         }
@@ -267,39 +274,53 @@ impl Report {
         self.room > 0 && !is_late
     }
 
-    #[cold]
     fn keep(&mut self, at: &Path<'_>, rank: u16, mut issue: Issue) {
         let details = &mut *issue.0;
-        details.path = self.spell(at);
-        self.room = self.room.saturating_sub(details.path.len().saturating_sub(256));
-        issue = wording::of_field(at, issue);
-        if self.extra.is_some() {
-            self.locate(at, &mut issue);
+        details.rank = rank;
+        match at.outermost_field() {
+            Some(spec) if self.extra.is_none() && spec.messages.is_empty() => {
+                details.order.set_outermost(spec);
+                (details.path, details.label) = (spec.name.into(), spec.label.or(details.label));
+            }
+            _ => issue = self.placed(at, issue),
         }
-        self.found.push(Found { order: IssueOrder::of(at), rank, issue });
+        if self.found.capacity() == 0 {
+            self.found = Vec::with_capacity(8);
+        }
+        self.found.push(issue);
         if !self.blank && self.found.len() / 2 > self.max.saturating_add(8) {
             self.sort_and_trim();
             if self.found.len() >= self.max {
                 let last = self.found[..self.max].last();
-                self.cutoff = Some(Box::new(last.map(|found| found.order.clone()).unwrap_or_default()));
+                self.cutoff = Some(Box::new(last.map(|found| found.0.order.clone()).unwrap_or_default()));
             }
         }
+    }
+
+    /// Gives an issue its path, its field's wording and its location.
+    #[inline(never)]
+    fn placed(&mut self, at: &Path<'_>, mut issue: Issue) -> Issue {
+        (issue.0.path, issue.0.order) = (self.spell(at), IssueOrder::of(at));
+        self.room = self.room.saturating_sub(issue.0.path.len().saturating_sub(256));
+        issue = wording::of_field(at, issue);
+        self.locate(at, &mut issue);
+        issue
     }
 
     /// Sorts the issues, and drops the repeated ones and those past the limit.
     fn sort_and_trim(&mut self) {
         self.found.sort_by(|a, b| {
-            let by_place = (&a.order, a.rank).cmp(&(&b.order, b.rank));
-            by_place.then_with(|| match a.rank {
+            let by_place = (&a.0.order, a.0.rank).cmp(&(&b.0.order, b.0.rank));
+            by_place.then_with(|| match a.0.rank {
                 0 => std::cmp::Ordering::Equal,
-                _ => a.issue.code().cmp(b.issue.code()),
+                _ => a.code().cmp(b.code()),
             })
         });
-        if self.found.windows(2).any(|pair| pair[0].order == pair[1].order) {
-            let mut kept: Vec<Found> = Vec::with_capacity(self.found.len());
+        if self.found.windows(2).any(|pair| pair[0].0.order == pair[1].0.order) {
+            let mut kept: Vec<Issue> = Vec::with_capacity(self.found.len());
             for found in self.found.drain(..) {
-                let same_place = kept.iter().rev().take_while(|other| other.order == found.order);
-                if !same_place.take(16).any(|other| found.repeats(other)) {
+                let same_place = kept.iter().rev().take_while(|other| other.0.order == found.0.order);
+                if !same_place.take(16).any(|other| repeats(&found, other)) {
                     kept.push(found);
                 }
             }
@@ -307,7 +328,7 @@ impl Report {
         }
         if self.found.len() > self.max {
             let dropped = self.found.split_off(self.max);
-            let is_failure = |found: &Found| found.issue.0.failure.is_some();
+            let is_failure = |found: &Issue| found.0.failure.is_some();
             if !self.found.iter().any(is_failure) {
                 self.found.extend(dropped.into_iter().find(is_failure));
             }
@@ -316,9 +337,13 @@ impl Report {
     }
 
     pub(crate) fn take(&mut self) -> Vec<Issue> {
-        self.sort_and_trim();
-        let mut issues: Vec<Issue> =
-            std::mem::take(&mut self.found).into_iter().map(|found| found.issue).collect();
+        // Fields are mostly read in order, and have an issue each.
+        if self.found.len() > self.max
+            || !self.found.is_sorted_by(|one, next| one.0.order.first < next.0.order.first)
+        {
+            self.sort_and_trim();
+        }
+        let mut issues = std::mem::take(&mut self.found);
         if let Some(Extra { locator: Some(locator), wanted, .. }) = self.extra.as_deref() {
             let is_wanted = |issue: &&Issue| {
                 wanted.as_ref().is_none_or(|paths| paths.iter().any(|path| key::is_under(issue.path(), path)))
@@ -334,11 +359,9 @@ impl Report {
     }
 }
 
-impl Found {
-    /// Several rules can ask for one field, and a bound can say what an overflow would.
-    fn repeats(&self, earlier: &Self) -> bool {
-        let code = |found: &Self| found.issue.0.template.map(|template| template.code);
-        let once = self.rank == OVERFLOW || matches!(code(self), Some("required" | "forbidden"));
-        once && code(self) == code(earlier) && self.issue.path() == earlier.issue.path()
-    }
+/// Several rules can ask for one field, and a bound can say what an overflow would.
+fn repeats(issue: &Issue, earlier: &Issue) -> bool {
+    let code = |issue: &Issue| issue.0.template.map(|template| template.code);
+    let once = issue.0.rank == OVERFLOW || matches!(code(issue), Some("required" | "forbidden"));
+    once && code(issue) == code(earlier) && issue.path() == earlier.path()
 }

@@ -77,7 +77,6 @@ impl<'a> Rows<'a> {
 #[derive(Clone, Copy)]
 pub(crate) struct Row<'a> {
     pub(crate) chain: Chain,
-
     pub(super) label: Label<'a>,
     /// It is a piece of a text, which was cleaned as a whole.
     pub(crate) is_piece: bool,
@@ -134,8 +133,7 @@ impl<'a> Row<'a> {
 }
 
 impl<'a> Cx<'a> {
-    /// Finds the rows of a list. Hand the result
-    /// to [`release`](Self::release) when they are read.
+    /// Finds the rows of a list. Hand the result to [`release`](Self::release) when they are read.
     #[inline]
     pub(crate) fn gather(
         &mut self,
@@ -354,6 +352,19 @@ impl<'a> Cx<'a> {
             rows.sort_by_key(|(_, sent, row)| (row.sent().filter(|_| by_key).map(natural), *sent));
         }
         self.rows.extend(rows.into_iter().map(|(.., row)| row));
+    }
+
+    /// The next item of an array that has a node for each, which is all that such a row consists of.
+    #[inline]
+    pub(crate) fn next_item(&mut self, rows: &mut Rows<'a>) -> Option<Chain> {
+        let is_plain = rows.batch.is_none() && self.dialect.keeps_empty && !self.dialect.splits_at_commas;
+        // In WebAssembly a second loop isn't worth its size.
+        let node = self
+            .nodes
+            .get_mut(rows.item as usize)
+            .filter(|_| is_plain && cfg!(not(target_family = "wasm")))?;
+        rows.places.next()?;
+        Some(Chain::one(std::mem::replace(&mut rows.item, std::mem::replace(&mut node.next, END))))
     }
 
     #[inline]

@@ -4,7 +4,7 @@ use super::codec::Codec;
 use super::merge::Excerpt;
 use super::needs::{Immediate, Needs, Supplies, Synchronous};
 use super::parser::{format, parse, validate};
-use super::settings::Settings;
+use super::settings::DEFAULT;
 use super::writer::written;
 use crate::input::{Erased, Input, Lone};
 use crate::model::path::Path;
@@ -30,7 +30,7 @@ pub trait Schema<Context: Needs = (), Timing = Immediate>:
         (): Supplies<Context>,
         Timing: Synchronous,
     {
-        parse(Erased::new::<Self, _>(&input), &Settings::default(), ().refs())
+        parse(Erased::new::<Self, _>(&input), &DEFAULT, ().refs())
     }
 
     /// A parser that takes a locale, limits or a context, and has the async calls.
@@ -47,13 +47,13 @@ pub trait Schema<Context: Needs = (), Timing = Immediate>:
         (): Supplies<Context>,
         Timing: Synchronous,
     {
-        validate::<Self>(self, &Settings::default(), ().refs())
+        validate::<Self>(self, &DEFAULT, ().refs())
     }
 
     /// The value as a form, which parses back to it. `secret` and `no_format` fields are left out.
     #[must_use]
     fn format(&self) -> FormData {
-        format::<Self>(self, &Settings::default())
+        format::<Self>(self, &DEFAULT)
     }
 
     /// The same, with numbers, dates and times as `locale` writes them.
@@ -96,7 +96,7 @@ where
     T: Codec<Value = T, Timing: Synchronous>,
     (): Supplies<T::Needs>,
 {
-    parse(Erased::new::<T, _>(&Lone(text)), &Settings::default(), ().refs())
+    parse(Erased::new::<T, _>(&Lone(text)), &DEFAULT, ().refs())
 }
 
 /// Writes one value, so that [`parse_value`] reads it back.
@@ -106,5 +106,5 @@ where
 /// ```
 #[must_use]
 pub fn format_value<T: Codec<Value = T>>(value: &T) -> String {
-    written::<T>(value, &Settings::default(), &Path::ROOT)
+    written::<T>(value, &DEFAULT, &Path::ROOT)
 }

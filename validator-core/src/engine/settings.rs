@@ -20,6 +20,17 @@ pub struct Settings {
     pub(crate) exact: bool,
 }
 
+/// Those of the calls that have no parser.
+pub(super) static DEFAULT: Settings = Settings {
+    limits: Limits::DEFAULT,
+    locale: None,
+    language: None,
+    zone: None,
+    deny_unknown: None,
+    strict: false,
+    exact: false,
+};
+
 impl Settings {
     #[inline]
     pub(crate) fn notation(&self, at: &Path<'_>, localized: bool) -> Notation<'_> {

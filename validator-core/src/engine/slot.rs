@@ -169,24 +169,9 @@ impl<C: Codec> Slot<C> {
     #[inline]
     pub fn fill(&mut self, cx: &mut Cx<'_>, at: &Path<'_>, context: Refs<'_, C>) {
         if self.is_absent() {
-            *self = C::absent(cx, at, context).sent_if(false);
+            // An assignment would drop in place, which keeps the slot out of registers.
+            drop(std::mem::replace(self, C::absent(cx, at, context).sent_if(false)));
         }
-    }
-
-    /// The same in a patch, where a blank clears a field that can be cleared.
-    pub fn fill_patch(&mut self, cx: &mut Cx<'_>, sent: Sent, at: &Path<'_>, context: Refs<'_, C>) {
-        if !self.is_absent() {
-            return;
-        }
-        *self = match (sent, C::none()) {
-            (Sent::Nothing, _) => Self::empty(State::Skipped),
-            (_, Some(none)) => Self::unsent(none),
-            (Sent::EmptyList, None) if C::SHAPE == super::codec::Shape::List => C::absent(cx, at, context),
-            _ => {
-                cx.missing(at);
-                Self::empty(State::Missing)
-            }
-        };
     }
 
     /// Marks it invalid if there have been issues since `failures`.

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::cx::Cx;
 use super::slot::State;
 use crate::Issue;
+use crate::base::json_number::QuickNumber;
 use crate::base::numeral::Numeral;
 use crate::base::{invisible, key};
 use crate::input::dialect::Dialect;
@@ -113,10 +114,19 @@ impl<'a> Cx<'a> {
             Token::Bool => expected == Expected::Bool,
             _ => false,
         };
-        let is_alone = node.next == END && (node.key.is_empty() || self.dialect.is_tree);
+        if !fits || node.next != END || !(node.key.is_empty() || self.dialect.is_tree) {
+            return None;
+        }
         let bytes = node.text.as_bytes();
         let is_trim = bytes.first()?.is_ascii_graphic() && bytes.last()?.is_ascii_graphic();
-        (fits && is_alone && is_trim && !at.has(Spec::CLEANS)).then_some(node.text)
+        (is_trim && !at.has(Spec::CLEANS)).then_some(node.text)
+    }
+
+    /// The value of a lone number that the scanner has read, if it fits.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn short_number<T: QuickNumber>(&self, chain: Chain, at: &Path<'_>) -> Option<T> {
+        let is_plain = cfg!(feature = "json") && !at.has(Spec::CLEANS | Spec::DATE_FORMAT | Spec::SYMBOLS);
+        T::of_short(self.nodes.get(chain.head as usize).filter(|node| is_plain && node.next == END)?.short()?)
     }
 
     /// The text in any case. Where there is none, an issue was reported or the value is absent.
@@ -197,7 +207,7 @@ impl<'a> Cx<'a> {
     /// blanks and the direction of that text.
     #[inline]
     #[cfg(feature = "json")]
-    pub(crate) fn has_only_own_key(&self, chain: Chain) -> bool {
+    pub fn has_only_own_key(&self, chain: Chain) -> bool {
         let nodes = || self.walk(chain).map(|node| self.node(node));
         nodes().any(|node| node.key.is_empty())
             && nodes().all(|node| node.key.is_empty() || node.is_blank() || is_direction(node))

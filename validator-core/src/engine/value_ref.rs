@@ -229,14 +229,6 @@ impl<'a, C: Codec> ValueRef<'a, C> {
     pub fn describer(self) -> fn() -> Description {
         C::description
     }
-
-    /// The value of a field that a view requires, as the model's checks expect it.
-    pub fn as_option(self) -> Option<Option<C::Value>>
-    where
-        C::Value: Clone,
-    {
-        self.valid().cloned().map(Some)
-    }
 }
 
 impl<'a, C: Optional> ValueRef<'a, C> {

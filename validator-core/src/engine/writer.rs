@@ -22,6 +22,8 @@ pub struct Writer<'a> {
     /// The spelled path of the group that is being written, which its fields' keys start with, and the
     /// address of its `Path`, or 0.
     group: (String, usize),
+    /// The address of the path that the current list's items hang from, and how much of `group` spells it, or 0.
+    list: (usize, usize),
 }
 
 /// Takes values in place of a form. It is a trait object, so that only a schema with a `json` field links one.
@@ -81,6 +83,7 @@ impl<'a> Writer<'a> {
             is_fingerprint: false,
             document: None,
             group: (String::new(), 0),
+            list: (0, 0),
         }
     }
 
@@ -202,8 +205,15 @@ impl<'a> Writer<'a> {
 
     #[inline]
     fn enter(&mut self, group: &Path<'_>) {
-        self.group.0.clear();
-        group.spell_into(&mut self.group.0, 0, &|_| None, usize::MAX);
+        let is_row = group.parent.is_some_and(|parent| std::ptr::from_ref(parent).addr() == self.list.0);
+        self.group.0.truncate(if is_row { self.list.1 } else { 0 });
+        if let Some(parent) =
+            group.parent.filter(|parent| self.group.0.is_empty() && parent.has(Spec::NESTED))
+        {
+            parent.spell_into(&mut self.group.0, 0, &|_| None, usize::MAX);
+            self.list.1 = if is_row { self.group.0.len() } else { self.list.1 };
+        }
+        group.spell_step(&mut self.group.0, 0, &|_| None, usize::MAX);
         self.group.1 = std::ptr::from_ref(group).addr();
     }
 
@@ -266,6 +276,7 @@ impl<'a> Writer<'a> {
                 return;
             }
         }
+        let outer = std::mem::replace(&mut self.list, (std::ptr::from_ref(&each).addr(), 0));
         for item in L::items(list, self.settings, at) {
             let (start, at) = (self.form.len(), item.path(&each));
             write(self, item.part, &at);
@@ -278,6 +289,7 @@ impl<'a> Writer<'a> {
                 self.text(&at, String::new());
             }
         }
+        self.list = outer;
     }
 
     /// Makes one text of the values from `start` on, unless it wouldn't split into them again.

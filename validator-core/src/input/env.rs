@@ -35,30 +35,34 @@ impl<'a> Index<'a> {
 #[derive(Clone)]
 pub struct Naming {
     prefix: String,
-    variable: fn(&Path<'_>, Sent<'_, '_>) -> String,
+    push_name: PushName,
+    variable: fn(&Path<'_>, Sent<'_, '_>, PushName) -> String,
 }
 
 /// What the client called a field or row, if not by its name or position.
 type Sent<'a, 's> = &'a dyn Fn(&Path<'_>) -> Option<&'s str>;
 
+/// Appends a field's name as it stands in a variable's.
+type PushName = fn(&mut String, &str);
+
 impl Naming {
     /// Names that start with `prefix`.
     #[inline]
-    pub fn new(prefix: &str) -> Self {
-        Self { prefix: prefix.into(), variable }
+    pub fn new(prefix: &str, push_name: PushName) -> Self {
+        Self { prefix: prefix.into(), push_name, variable }
     }
 
     #[inline]
     pub(crate) fn spell(&self, at: &Path<'_>, sent: Sent<'_, '_>) -> String {
-        let name = (self.variable)(at, sent);
+        let name = (self.variable)(at, sent, self.push_name);
         if name.is_empty() { name } else { self.prefix.clone() + &name }
     }
 }
 
 /// An item whose `sent` is blank has no name.
 #[inline]
-fn variable(at: &Path<'_>, sent: Sent<'_, '_>) -> String {
-    let mut name = at.parent.map_or_else(String::new, |parent| variable(parent, sent));
+fn variable(at: &Path<'_>, sent: Sent<'_, '_>, push_name: PushName) -> String {
+    let mut name = at.parent.map_or_else(String::new, |parent| variable(parent, sent, push_name));
     let label = sent(at);
     if label == Some("") || (at.spec().is_some() && !at.is_named()) {
         return name;
@@ -70,20 +74,4 @@ fn variable(at: &Path<'_>, sent: Sent<'_, '_>) -> String {
         Step::Key(key) => name += &key.text,
     }
     name
-}
-
-/// Appends a field's name as it stands in a variable's: `poolSize` and `pool-size` are `POOL_SIZE`.
-#[inline]
-pub fn push_name(variable: &mut String, name: &str) {
-    let mut after_lowercase = false;
-    for c in name.chars() {
-        if after_lowercase && c.is_uppercase() {
-            variable.push('_');
-        }
-        after_lowercase = c.is_lowercase() || (after_lowercase && c.is_numeric());
-        match c.is_alphanumeric() {
-            true => variable.extend(c.to_uppercase()),
-            false => variable.push('_'),
-        }
-    }
 }

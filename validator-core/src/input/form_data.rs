@@ -26,7 +26,7 @@ impl FormData {
     #[inline]
     #[must_use]
     pub fn to_urlencoded(&self) -> String {
-        encode((0..self.len()).map(|position| self.bytes(position)), 32 * self.len())
+        encode(self.raw_pairs(), 32 * self.len())
     }
 }
 
@@ -36,8 +36,7 @@ impl Input for FormData {
         let limits = request.limits;
         limits.check_bytes(self.iter().map(|(name, value)| name.len() + value.len()).sum())?;
         let mut index = Index::new(Dialect::FORM, self.len().min(limits.values));
-        for (position, (_, text)) in self.iter().enumerate() {
-            let (name, value) = self.bytes(position);
+        for ((name, value), (_, text)) in self.raw_pairs().zip(self) {
             let token = match value.len() == text.len() && value == text.as_bytes() {
                 true => Token::of_text(text),
                 false => Token::Broken,

@@ -11,6 +11,7 @@ use super::env::Naming;
 use super::positions::Locate;
 use super::scan;
 use crate::base::invisible;
+use crate::base::json_number::Short;
 use crate::base::key;
 use crate::base::swar;
 use crate::{Issue, Limits};
@@ -93,6 +94,12 @@ impl<'a> Node<'a> {
     #[inline]
     pub(crate) fn item_count(&self) -> usize {
         self.detail as usize
+    }
+
+    /// The value of a number, where the scanner has kept it.
+    #[inline]
+    pub(crate) fn short(&self) -> Option<Short> {
+        (self.token == Token::Number).then_some(Short(self.detail))
     }
 
     /// The numbers of an array that holds nothing else, with their commas. They have no nodes.

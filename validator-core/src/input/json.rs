@@ -112,9 +112,13 @@ impl<'a> Scanner<'a, '_> {
             let mut last = nodes.len();
             'value: {
                 if closer == b'}' {
-                    let is_whole;
-                    (at, is_whole) = plain_members(self.body.text, &mut nodes, at);
-                    self.values += nodes.len() - std::mem::replace(&mut last, nodes.len());
+                    let (is_whole, rows);
+                    let mut object = (open, 0);
+                    ((at, is_whole), (open, rows)) =
+                        (plain_members(self.body.text, &mut nodes, &mut object, at), object);
+                    (self.values, self.containers) =
+                        (self.values + nodes.len() - last - rows, self.containers + rows);
+                    last = nodes.len() - usize::from(is_whole);
                     if is_whole {
                         break 'value;
                     }
@@ -230,7 +234,7 @@ impl<'a> Scanner<'a, '_> {
             return Ok((text, token, end));
         }
         match first {
-            ..=b'9' => number::<true>(bytes, first, at)
+            ..=b'9' => number(bytes, first, at)
                 .map(|end| (body.text(at, end).unwrap_or_default(), Token::Number, end)),
             _ => word(bytes, first, at),
         }

@@ -2,6 +2,7 @@
 
 use super::index::{END, Node, Token};
 use super::json::Scanner;
+use super::json_members::skip_members;
 use super::json_syntax::{number, peek, skip_string, word};
 use super::json_text::broken;
 use crate::Issue;
@@ -58,7 +59,11 @@ impl<'a> Scanner<'a, '_> {
                 // Rows are mostly alike. If the first has nothing to leave out, the others aren't searched.
                 Outline::List(item) if has_skipped || child == parent + 1 => Some(item()),
                 Outline::Record { fields, values, .. } => {
-                    (name, at) = self.key(bytes, at + 1).map_err(|at| broken(bytes, at))?;
+                    let skipped;
+                    (at, skipped) =
+                        if self.body.is_text() { skip_members(bytes, at + 1, lengths) } else { (at + 1, 0) };
+                    (self.values, has_skipped) = (self.values + skipped, has_skipped || skipped > 0);
+                    (name, at) = self.key(bytes, at).map_err(|at| broken(bytes, at))?;
                     let is_named = |spec: &Spec| names(spec).any(|own| own.as_bytes() == name);
                     let field = (lengths & length_bit(name) != 0).then(|| fields.iter().position(is_named));
                     let bit = field.flatten().map_or(0, |field| 1 << (field % 64));
@@ -98,7 +103,7 @@ impl<'a> Scanner<'a, '_> {
         let end = match peek(bytes, &mut at) {
             b'"' => skip_string(bytes, at + 1),
             first @ (b'{' | b'[') => return self.skip_container(first, at, depth),
-            first @ ..=b'9' => number::<true>(bytes, first, at),
+            first @ ..=b'9' => number(bytes, first, at),
             first => word(bytes, first, at).map(|(.., end)| end),
         };
         self.values += 1;
@@ -119,6 +124,9 @@ impl<'a> Scanner<'a, '_> {
         loop {
             at += 1;
             if first == b'{' {
+                let skipped;
+                (at, skipped) = skip_members(bytes, at, 0);
+                self.values += skipped;
                 let name = if peek(bytes, &mut at) == b'"' { skip_string(bytes, at + 1) } else { Err(at) };
                 at = name.map_err(|at| broken(bytes, at))?;
                 if peek(bytes, &mut at) != b':' {

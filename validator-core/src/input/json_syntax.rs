@@ -39,24 +39,20 @@ pub(super) fn peek(bytes: &[u8], at: &mut usize) -> u8 {
 }
 
 #[inline(always)]
-fn digits<const MANY: bool>(bytes: &[u8], start: usize) -> Result<usize, usize> {
-    let mut end = if MANY { skip_digits(bytes, start) } else { start };
-    while !MANY && bytes.get(end).is_some_and(u8::is_ascii_digit) {
-        end += 1;
-    }
+fn digits(bytes: &[u8], start: usize) -> Result<usize, usize> {
+    let end = skip_digits(bytes, start);
     if end > start { Ok(end) } else { Err(end) }
 }
 
-/// `MANY` says to expect long runs of digits, which repay looking at eight at a time.
 #[inline(always)]
-pub(super) fn number<const MANY: bool>(bytes: &[u8], first: u8, start: usize) -> Result<usize, usize> {
+pub(super) fn number(bytes: &[u8], first: u8, start: usize) -> Result<usize, usize> {
     let mut at = start + usize::from(first == b'-');
-    at = if bytes.get(at) == Some(&b'0') { at + 1 } else { digits::<MANY>(bytes, at)? };
+    at = if bytes.get(at) == Some(&b'0') { at + 1 } else { digits(bytes, at)? };
     if bytes.get(at) == Some(&b'.') {
-        at = digits::<MANY>(bytes, at + 1)?;
+        at = digits(bytes, at + 1)?;
     }
     if bytes.get(at).is_some_and(|byte| byte | 0x20 == b'e') {
-        at = digits::<MANY>(bytes, at + 1 + usize::from(matches!(bytes.get(at + 1), Some(b'+' | b'-'))))?;
+        at = digits(bytes, at + 1 + usize::from(matches!(bytes.get(at + 1), Some(b'+' | b'-'))))?;
     }
     Ok(at)
 }
@@ -68,7 +64,7 @@ pub(super) fn numbers(bytes: &[u8], mut at: usize) -> Option<(usize, u32, usize)
     let mut count = 0_u32;
     loop {
         let first = peek(bytes, &mut at);
-        let end = number::<true>(bytes, first, at).ok()?;
+        let end = number(bytes, first, at).ok()?;
         (at, count) = (end, count.checked_add(1)?);
         match peek(bytes, &mut at) {
             b',' => at += 1,

@@ -1,11 +1,12 @@
 //! What the readers of form bodies and JSON share: the input, and a place for decoded text.
 
-use crate::base::stops::BLOCK;
+use crate::base::stops::{BLOCK, Stops};
 use crate::base::swar::below;
 
 #[inline(always)]
 pub(super) fn has_control(bytes: &[u8]) -> bool {
-    crate::base::swar::any(bytes, |word| below(word, b'\r' + 1))
+    let found = Stops { flip: 0, last: b'\r', also: None }.any(bytes);
+    found.unwrap_or_else(|| crate::base::swar::any(bytes, |word| below(word, b'\r' + 1)))
 }
 
 #[inline(always)]

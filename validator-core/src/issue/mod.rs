@@ -6,6 +6,7 @@ mod english;
 mod errors;
 pub(crate) mod limits;
 pub(crate) mod location;
+pub(crate) mod order;
 mod render;
 #[cfg(feature = "json")]
 mod serialize;
@@ -19,6 +20,7 @@ use std::sync::{Arc, OnceLock};
 
 pub use errors::{Errors, Issues};
 pub use location::Location;
+use order::IssueOrder;
 use templates::Template;
 
 use crate::{Locale, Param, Params};
@@ -60,6 +62,9 @@ pub(crate) struct Details {
     pub(crate) location: Option<Location>,
     /// Set if this is the issue of an untagged enum.
     pub(crate) variants: Option<Box<FailedVariants>>,
+    pub(crate) order: IssueOrder,
+    /// Orders the issues of one path, since async checks end in any order.
+    pub(crate) rank: u16,
     /// Messages are rendered when first read: many callers only look at codes.
     rendered: OnceLock<String>,
 }
@@ -88,6 +93,7 @@ impl Issue {
         Self::of(code.into(), None, render::fallback)
     }
 
+    #[inline]
     pub(crate) fn of(
         code: Cow<'static, str>,
         template: Option<&'static Template>,
@@ -108,6 +114,8 @@ impl Issue {
                 failure: None,
                 location: None,
                 variants: None,
+                order: IssueOrder::default(),
+                rank: 0,
                 rendered: OnceLock::new(),
             },
         ))
@@ -131,6 +139,7 @@ impl Issue {
     }
 
     /// Adds a parameter, or replaces the one of that name.
+    #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
     #[must_use]
     pub fn with_param(mut self, name: impl Into<Cow<'static, str>>, value: impl Into<Param>) -> Self {
         self.0.params.set(name.into(), value.into());

@@ -44,8 +44,11 @@ impl FormData {
     /// Adds a value, under the name that `name` appends to the text.
     #[inline]
     pub(crate) fn push_with(&mut self, name: impl FnOnce(&mut String), value: &str) {
-        if self.ends.capacity() == 0 {
-            (self.text, self.ends) = (String::with_capacity(512), Vec::with_capacity(32));
+        if self.ends.len() == self.ends.capacity() {
+            // A form that outgrows a small one mostly has rows.
+            let more = if self.ends.is_empty() { 32 } else { 96 };
+            self.text.reserve(16 * more);
+            self.ends.reserve(more);
         }
         name(&mut self.text);
         let name_end = self.text.len();
@@ -104,13 +107,14 @@ impl FormData {
         self.ends.is_empty()
     }
 
+    /// The names and values as the bytes that were sent.
     #[inline]
-    pub(crate) fn bytes(&self, position: usize) -> (&[u8], &[u8]) {
-        let ((name, value), text) = (self.spans(position), self.text.as_bytes());
-        match self.repaired.get(&position) {
-            Some((name, value)) => (name, value),
-            None => (&text[name], &text[value]),
-        }
+    pub(crate) fn raw_pairs(&self) -> impl Iterator<Item = (&[u8], &[u8])> {
+        let (text, mut start) = (self.text.as_bytes(), 0);
+        self.ends.iter().enumerate().map(move |(position, &(middle, end))| {
+            let pair = (&text[std::mem::replace(&mut start, end)..middle], &text[middle..end]);
+            self.repaired.get(&position).map_or(pair, |(name, value)| (name, value))
+        })
     }
 }
 

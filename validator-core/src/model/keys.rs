@@ -40,7 +40,7 @@ impl Keys {
     }
 
     /// Its flattened parts, then its variants.
-    const fn part(&self, position: usize) -> Option<&'static Self> {
+    pub const fn part(&self, position: usize) -> Option<&'static Self> {
         match position.checked_sub(self.flattened.len()) {
             None => Some(self.flattened[position]),
             Some(variant) if variant < self.variants.len() => Some(self.variants[variant]),
@@ -48,27 +48,11 @@ impl Keys {
         }
     }
 
-    /// The first of its own names that `other` has at any depth.
-    const fn own_in(&self, other: &Self) -> Option<&'static str> {
-        let mut field = 0;
-        while field < self.fields.len() {
-            let (spec, mut spelling) = (&self.fields[field], 0);
-            while let Some(name) = name_or_alias(spec, spelling) {
-                if other.has(name) {
-                    return Some(name);
-                }
-                spelling += 1;
-            }
-            field += 1;
-        }
-        None
-    }
-
-    pub(crate) const fn has(&self, name: &str) -> bool {
+    pub const fn has(&self, name: &str) -> bool {
         let mut position = 0;
         while position < self.fields.len() {
             let mut spelling = 0;
-            while let Some(own) = name_or_alias(&self.fields[position], spelling) {
+            while let Some(own) = self.fields[position].spelling(spelling) {
                 if is_equal(own.as_bytes(), name.as_bytes()) {
                     return true;
                 }
@@ -85,46 +69,16 @@ impl Keys {
         }
         false
     }
-
-    const fn shared_with(&self, other: &Self) -> Option<&'static str> {
-        let (mut found, mut position) = (self.own_in(other), 0);
-        while let (None, Some(part)) = (found, self.part(position)) {
-            found = part.shared_with(other);
-            position += 1;
-        }
-        found
-    }
-
-    /// Fails the build if the part at `position` repeats a name of a field or an earlier part.
-    #[inline]
-    #[track_caller]
-    pub const fn assert_distinct(&self, position: usize) {
-        let Some(part) = self.part(position) else {
-            return;
-        };
-        let (mut found, mut earlier) = (self.own_in(part), 0);
-        while found.is_none() && earlier < position && earlier < self.flattened.len() {
-            found = self.flattened[earlier].shared_with(part);
-            earlier += 1;
-        }
-        if let Some(name) = found {
-            let mut message = [0; 512];
-            let mut length = append(&mut message, 0, "two fields have the name `");
-            length = append(&mut message, length, name);
-            length = append(&mut message, length, "` on the wire; rename one of them");
-            match std::str::from_utf8(message.split_at(length).0) {
-                Ok(message) => panic!("{}", message),
-                Err(_) => panic!("two fields have one name on the wire; rename one of them"),
-            }
-        }
-    }
 }
 
-const fn name_or_alias(spec: &Spec, spelling: usize) -> Option<&'static str> {
-    match spelling {
-        _ if spec.has(Spec::UNNAMED) || spelling > spec.aliases.len() => None,
-        0 => Some(spec.name),
-        _ => Some(spec.aliases[spelling - 1]),
+impl Spec {
+    /// Its name on the wire, then each alias.
+    pub const fn spelling(&self, spelling: usize) -> Option<&'static str> {
+        match spelling {
+            _ if self.has(Spec::UNNAMED) || spelling > self.aliases.len() => None,
+            0 => Some(self.name),
+            _ => Some(self.aliases[spelling - 1]),
+        }
     }
 }
 
@@ -134,13 +88,4 @@ const fn is_equal(one: &[u8], other: &[u8]) -> bool {
         same += 1;
     }
     same == one.len() && same == other.len()
-}
-
-const fn append(buffer: &mut [u8], mut length: usize, text: &str) -> usize {
-    let mut rest = text.as_bytes();
-    while let ([byte, tail @ ..], true) = (rest, length < buffer.len()) {
-        buffer[length] = *byte;
-        (rest, length) = (tail, length + 1);
-    }
-    length
 }

@@ -119,6 +119,11 @@ impl<'a> Path<'a> {
         self.then(Step::Key(key), (self.flags & !Spec::FLATTEN) | Spec::NESTED)
     }
 
+    #[inline]
+    pub fn is_root(&self) -> bool {
+        self.parent.is_none()
+    }
+
     #[must_use]
     pub fn is_flattened(&self) -> bool {
         self.has(Spec::FLATTEN)
@@ -162,6 +167,12 @@ impl<'a> Path<'a> {
     #[inline]
     pub(crate) fn is_named(&self) -> bool {
         self.spec().is_some_and(|spec| !spec.has(Spec::UNNAMED))
+    }
+
+    /// The field here, if it has a name and lies right in the root.
+    #[inline]
+    pub(crate) fn outermost_field(&self) -> Option<&'static Spec> {
+        self.spec().filter(|_| self.is_named() && matches!(self.parent, Some(Path { parent: None, .. })))
     }
 
     /// Whether the value here is that of a named field, perhaps inside newtypes, and not an item or the root.

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 pub use crate::input::builder::{Builder, Container, Scalar};
 pub use crate::input::dialect::{Buffer, Dialect};
-pub use crate::input::env::{Naming, push_name as push_variable_name};
+pub use crate::input::env::Naming;
 #[cfg(feature = "multipart")]
 pub use crate::input::files::File;
 pub use crate::input::index::Index;

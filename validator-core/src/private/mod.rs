@@ -15,8 +15,6 @@ pub use crate::base::{invisible, key};
 pub use crate::engine::async_checks::*;
 pub use crate::engine::codec::*;
 pub use crate::engine::cx::Cx;
-#[cfg(feature = "json")]
-pub use crate::engine::embedded::read_json_field;
 pub use crate::engine::items::{Each, Items, Keyed};
 pub use crate::engine::merge::{Excerpt, Merging};
 pub use crate::engine::needs::*;

@@ -34,7 +34,7 @@ pub fn built_in_code(issue: &Issue) -> Option<&'static str> {
 
 /// The names and values of a form, as the bytes that were sent.
 pub fn raw_pairs(form: &FormData) -> impl Iterator<Item = (&[u8], &[u8])> {
-    (0..form.len()).map(|position| form.bytes(position))
+    form.raw_pairs()
 }
 
 /// Adds a name and value. If they aren't UTF-8, parsing them gives `invalid_text`.

@@ -133,6 +133,5 @@ pub(super) fn float<T: Float>(text: &str, dialect: Dialect, notation: &Notation<
         let value = serde_json::from_str(text).ok().filter(|_| text.trim_ascii().len() == text.len());
         return value.ok_or_else(|| refusal::<T>(text, notation));
     }
-
     f64::from_text(text, notation).map(T::narrowed)
 }

@@ -10,7 +10,7 @@ use crate::engine::cx::Cx;
 use crate::engine::items::{Each, Item, ItemIter, Items};
 use crate::engine::rows::ItemKind;
 use crate::engine::settings::Settings;
-use crate::engine::slot::{Slot, State};
+use crate::engine::slot::{Contents, Slot, State};
 use crate::engine::value_ref::{ContentsRef, ValueRef, Verdict};
 use crate::engine::writer::{Writer, fingerprint};
 use crate::input::index::Chain;
@@ -31,7 +31,7 @@ trait List: Items<Draft = Vec<Slot<<Self as Items>::Item>>> {
 }
 
 /// Reads one item or map value. In a text input a blank one is dropped, unless it is an `Option`.
-#[inline]
+#[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
 pub(super) fn read_item<C: Codec>(
     cx: &mut Cx<'_>,
     chain: Chain,
@@ -69,6 +69,19 @@ fn read<L: List>(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, context: Refs<'_,
     let mut values = Vec::with_capacity(rows.len().min(most));
     // Once an item isn't valid, all are kept as slots.
     let mut slots: Vec<Slot<L::Item>> = Vec::new();
+    // The items of an array need no label, and leave nothing to undo.
+    while let Some(chain) = cx.next_item(&mut rows) {
+        let slot = read_item::<L::Item>(cx, chain, &each[0].item(values.len()), context);
+        match slot {
+            Slot { contents: Contents::Value(value), state: State::Valid, .. } => values.push(value),
+            slot if slot.is_absent() => break,
+            slot => {
+                slots.extend(values.drain(..).map(Slot::valid));
+                slots.push(slot);
+                break;
+            }
+        }
+    }
     loop {
         if takes_batch && slots.is_empty() {
             rows.take_numbers::<L::Item>(&mut values);

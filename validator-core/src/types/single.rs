@@ -171,10 +171,11 @@ pub fn describe_value<T: Value>() -> Description {
 }
 
 /// Implements `Codec` for types that implement [`Value`]. After the types come what they expect of JSON, how they
-/// are read under `exact`, how they are written, their format in a description, and any further methods.
+/// are read under `exact`, how they are written, their format in a description, and any further methods,
+/// which may follow a quicker way to read a short number.
 macro_rules! singles {
     ($($type:ty),* => $expected:expr, $exact:expr, $write:expr, $format:expr, $more:tt) => {$(singles!(@one [] $type, [], $expected, $exact, $write, $format, $more);)*};
-    (@one [$($generics:tt)*] $type:ty, [$($bounds:tt)*], $expected:expr, $exact:expr, $write:expr, $format:expr, {$($more:tt)*}) => {
+    (@one [$($generics:tt)*] $type:ty, [$($bounds:tt)*], $expected:expr, $exact:expr, $write:expr, $format:expr, {$(short = $short:expr;)? $(#[$attribute:meta] $($more:tt)*)?}) => {
         impl<$($generics)*> Codec for $type where $($bounds)* {
             type Value = Self;
             type Draft = ();
@@ -182,11 +183,16 @@ macro_rules! singles {
             type Timing = Immediate;
             const SHAPE: Shape = Shape::Single;
 
-            #[inline]
+            #[cfg_attr(any(debug_assertions, target_family = "wasm"), inline)]
+            #[cfg_attr(not(any(debug_assertions, target_family = "wasm")), inline(always))]
             fn read(cx: &mut Cx<'_>, chain: Chain, at: &Path<'_>, (): ()) -> Slot<Self> {
                 if matches!($expected, Expected::Bool) && at.has(Spec::FLAG) {
                     return read_flag(cx, chain, at);
                 }
+                $(if let Some(number) = $short(cx, chain, at) {
+                    cx.note_read(false);
+                    return Slot::valid(number);
+                })?
                 read(cx, chain, at, $expected, $exact)
             }
 
@@ -202,7 +208,7 @@ macro_rules! singles {
                 description
             }
 
-            $($more)*
+            $(#[$attribute] $($more)*)?
         }
 
         impl<$($generics)*> Schema for $type where $($bounds)* {}
@@ -210,6 +216,8 @@ macro_rules! singles {
 }
 
 singles!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize => Expected::Number, exact::integer, Quick::write_to, "", {
+    short = |cx: &Cx<'_>, chain, at| cx.short_number(chain, at).filter(|_| Self::BITS < 128);
+
     #[inline]
     fn read_number(bytes: &[u8]) -> Option<(Self, usize)> {
         // Whether `exact` accepts 128 bits depends on the place.
@@ -225,6 +233,8 @@ singles!(Ipv6Addr => Expected::Word, exact::as_usual, write_value, "ipv6", {});
 singles!(SocketAddr, SocketAddrV4, SocketAddrV6 => Expected::Word, exact::as_usual, write_value, "socket", {});
 
 singles!(f32, f64 => Expected::Number, exact::float, Quick::write_to, "", {
+    short = Cx::short_number;
+
     #[inline(always)]
     fn read_number(bytes: &[u8]) -> Option<(Self, usize)> {
         Self::read_quickly(bytes)

@@ -159,7 +159,7 @@ impl Emitter<'_> {
         }
         let sent = local("e", position);
         if self.record.is_deep {
-            code.extend(quote!(if !::core::matches!(#sent, __fw::Sent::Blank) { #raw.fill_patch(__cx, #sent, &#path, #context); }));
+            code.extend(quote!(if !::core::matches!(#sent, __fw::Sent::Blank) { __fw::fill_patch(&mut #raw, __cx, #sent, &#path, #context); }));
         }
         let conditional_defaults: Vec<&Rule> = self.record.conditional_defaults(field).gather();
         let gates: Vec<_> = (0..conditional_defaults.len()).map(|number| local("w", number)).gather();
@@ -199,7 +199,7 @@ impl Emitter<'_> {
             (true, true) if self.record.is_deep => {
                 quote!(__fw::fill_removed(&mut #slot, __cx, &#path, #context);)
             }
-            (true, true) => quote!(#slot.fill_patch(__cx, #sent, &#path, #context);),
+            (true, true) => quote!(__fw::fill_patch(&mut #slot, __cx, #sent, &#path, #context);),
             (false, is_patch) => {
                 let sent = super::optional((is_patch && !self.record.is_deep).then_some(sent));
                 quote!(if #slot.is_absent() { __fw::fill_raw::<#converted, _>(&mut #raw, __cx, #sent, &#path, #context); })
@@ -305,21 +305,24 @@ impl Emitter<'_> {
             quote!(#member: #value)
         });
         let draft = self.draft_of_slots();
+        let whole = self.whole_call(&quote!(__slot.value_ref()));
         let partial = match record.is_newtype {
             true => quote!(__s0.enclosed(|__s0| #draft)),
             false => quote!(__fw::Slot::draft(__fw::Box::new(#draft), __fw::State::Invalid)),
         };
+        // Only the record's own checks look into the draft of the root.
+        let root = (whole.is_none() && !record.is_async())
+            .then(|| quote!(if __at.is_root() { __fw::Slot::empty(__fw::State::Invalid) } else));
         let cross = self.cross_call(|position| {
             let slot = &slots[position];
             quote!(#slot.value_ref())
         });
-        let whole = self.whole_call(&quote!(__slot.value_ref()));
         quote! {
             let __n = __cx.failures();
             #cross
             let mut __slot: __fw::Slot<#codec> = if true #(& #slots.#is_whole())* {
                 __fw::Slot::valid(#constructor { #(#members: #slots.#take(),)* #(#skipped,)* })
-            } else {
+            } else #root {
                 #partial
             };
             #whole

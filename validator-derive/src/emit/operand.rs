@@ -89,7 +89,7 @@ impl Emitter<'_> {
         let part = match (binding.unwrap, binding.is_unwrapped) {
             (Unwrap::No, true) => {
                 let option = self.fresh("t", span);
-                let cloned = at!(span=> let #option = #part.as_option(););
+                let cloned = at!(span=> let #option = __fw::as_option(#part););
                 return (quote!(#statements #cloned), quote!(#option.as_ref()), quote!(#part.state()));
             }
             (Unwrap::No, _) | (Unwrap::Some, true) => part,

@@ -360,7 +360,7 @@ impl Target<'_> {
     ) -> (TokenStream, TokenStream) {
         let checks = parts.map(|(position, span)| {
             let codec = super::codecs::relocated(codec, span);
-            at!(span=> <#codec as __fw::Codec>::KEYS.assert_distinct(#position))
+            at!(span=> __fw::assert_distinct(<#codec as __fw::Codec>::KEYS, #position))
         });
         match self.schema.generics.params.is_empty() {
             true => (quote!(#(const _: () = #checks;)*), quote!()),

@@ -35,7 +35,7 @@ pub struct Template {
 }
 
 impl Template {
-    #[cold]
+    #[inline(never)]
     #[must_use]
     pub fn issue(&'static self) -> Issue {
         Issue::of(self.code.into(), Some(self), |_| &INVALID_VALUE)

@@ -1,8 +1,5 @@
 //! Messages about files, and about HTTP requests.
 
-use super::Template;
-use crate::Issue;
-
 super::templates! {
     WEB;
     EXPECTED_FILE = "invalid_type" "file": "must be an uploaded file";
@@ -27,21 +24,4 @@ super::templates! {
     WEB_CAUSES;
     MEDIA_CONTENT = "media_type" "content": "is damaged, or is not the type of file that its name says";
     UNSUPPORTED_HERE = "unsupported_media_type" "here": "the server does not accept this content type here";
-}
-
-/// An issue whose `bound` is in bytes. People are told it in the largest unit that keeps it whole.
-#[inline]
-#[must_use]
-pub fn about_size(template: &'static Template, bound: &'static str, bytes: u64) -> Issue {
-    const UNITS: [(u64, &str); 6] = [
-        (1 << 30, "GiB"),
-        (1_000_000_000, "GB"),
-        (1 << 20, "MiB"),
-        (1_000_000, "MB"),
-        (1 << 10, "KiB"),
-        (1000, "kB"),
-    ];
-    let whole = UNITS.into_iter().find(|(factor, _)| bytes > 0 && bytes.is_multiple_of(*factor));
-    let (factor, unit) = whole.unwrap_or((1, "B"));
-    template.issue().with_param(bound, bytes).with_param("amount", bytes / factor).with_param("unit", unit)
 }

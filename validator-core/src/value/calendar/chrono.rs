@@ -21,13 +21,11 @@ fn date(date: Date) -> Option<NaiveDate> {
     NaiveDate::from_ymd_opt(date.year, date.month.into(), date.day.into())
 }
 
-#[inline]
 fn time(time: Time) -> Option<NaiveTime> {
     let [hour, minute, second] = [time.hour, time.minute, time.second].map(u32::from);
     NaiveTime::from_hms_nano_opt(hour, minute, second, time.nano)
 }
 
-#[inline]
 fn local(stamp: Stamp) -> Option<NaiveDateTime> {
     Some(date(stamp.date)?.and_time(time(stamp.time)?))
 }
@@ -50,7 +48,6 @@ fn time_parts(time: &impl Timelike) -> Time {
     }
 }
 
-#[inline]
 fn local_parts(local: &NaiveDateTime) -> Stamp {
     Stamp::local(date_parts(local), time_parts(local))
 }

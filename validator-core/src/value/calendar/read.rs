@@ -25,7 +25,6 @@ fn any_date(text: &str, notation: &Notation<'_>) -> Result<Date, Refusal> {
     or_other_kind(date, || unformatted(text, notation).is_ok())
 }
 
-#[inline]
 pub(super) fn time(text: &str, notation: &Notation<'_>) -> Result<Time, Refusal> {
     let text = &*plain(text, notation);
     let by_format = by_format(text, Kind::Time, notation).map(|stamp| stamp.time);
@@ -35,7 +34,6 @@ pub(super) fn time(text: &str, notation: &Notation<'_>) -> Result<Time, Refusal>
 }
 
 /// A date and time that has no offset.
-#[inline]
 pub(super) fn local(text: &str, notation: &Notation<'_>) -> Result<Stamp, Refusal> {
     any_stamp(text, Kind::DateTime, notation).and_then(|stamp| match stamp.offset {
         None => Ok(stamp),
@@ -44,18 +42,15 @@ pub(super) fn local(text: &str, notation: &Notation<'_>) -> Result<Stamp, Refusa
 }
 
 /// A date and time with its offset, which the notation's time zone may supply.
-#[inline]
 pub(super) fn instant(text: &str, notation: &Notation<'_>) -> Result<Stamp, Refusal> {
     in_zone(stamp(text, notation)?, notation.zone.map(|zone| &*zone.0))
 }
 
 /// A date and time, and its offset if one was written.
-#[inline]
 pub(super) fn stamp(text: &str, notation: &Notation<'_>) -> Result<Stamp, Refusal> {
     any_stamp(text, Kind::Instant, notation)
 }
 
-#[inline]
 fn any_stamp(text: &str, kind: Kind, notation: &Notation<'_>) -> Result<Stamp, Refusal> {
     let text = &*plain(text, notation);
     let stamp = or_else(by_format(text, kind, notation), || unformatted(text, notation));
@@ -85,7 +80,6 @@ fn or_other_kind<T>(reading: Result<T, Refusal>, is_other: impl FnOnce() -> bool
 }
 
 /// Gives the zone's offset to a stamp that has none.
-#[inline]
 pub(super) fn in_zone(stamp: Stamp, zone: Option<&dyn Rules>) -> Result<Stamp, Refusal> {
     if stamp.offset.is_some() {
         return Ok(stamp);
@@ -117,7 +111,6 @@ fn unformatted_date(text: &str, notation: &Notation<'_>) -> Result<Date, Refusal
     spelled(text, notation, machine::date(text), localized)
 }
 
-#[inline]
 fn unformatted_time(text: &str, notation: &Notation<'_>) -> Result<Time, Refusal> {
     let localized = |locale: &Locale| locale.conventions().read_time(text).map(checked_time);
     spelled(text, notation, machine::time(text), localized)
