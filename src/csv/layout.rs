@@ -91,7 +91,9 @@ impl<'a> Layout<'a> {
         let mut entries = Vec::with_capacity(form.len());
         let mut run = (String::new(), 0_usize);
         for (mut path, text) in form {
-            if text.is_empty() && path.ends_with("[]") {
+            // The key `a[` ends in `[]` too.
+            let ends_empty = || key::segments(path.as_bytes()).last().is_some_and(|last| last.raw.is_empty());
+            if text.is_empty() && path.ends_with("[]") && ends_empty() {
                 // A patch empties a list so.
                 path.truncate(path.len() - 2);
             } else if self.learn(&path)?.is_repeatable {

@@ -100,7 +100,9 @@ fn file(issue: &Issue, names: &[(&str, Vec<Segment<'_>>)]) -> Vec<(String, Strin
 
 /// The steps of a name. An input called `tags[]` is the list `tags`.
 fn steps(name: &str) -> Vec<Segment<'_>> {
-    key::segments(name.strip_suffix("[]").unwrap_or(name).as_bytes()).collect()
+    let mut segments: Vec<_> = key::segments(name.as_bytes()).collect();
+    segments.pop_if(|last| last.bracketed && last.raw.is_empty());
+    segments
 }
 
 fn is_wildcard(step: &Segment<'_>) -> bool {

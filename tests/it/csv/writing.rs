@@ -258,3 +258,16 @@ fn a_value_that_fills_no_cell_is_read_back_or_refused() {
     let error = Writer::new(Vec::new()).rows(&Kept::parser(), &[Kept { note: None }]).unwrap_err();
     assert_eq!(error.kind(), std::io::ErrorKind::InvalidInput);
 }
+
+#[test]
+fn a_key_with_brackets_reads_back_though_its_value_is_none() {
+    #[derive(Schema, Debug, PartialEq)]
+    struct Counts {
+        id: u8,
+        counts: BTreeMap<String, Option<u8>>,
+    }
+    for key in ["a[", "[", "a[]", "[]", "a][", "]", "a.[", "[["] {
+        let row = |count| Counts { id: 1, counts: [(key.into(), count)].into() };
+        written(&[row(None), row(Some(2))]);
+    }
+}
