@@ -75,12 +75,17 @@ pub(super) fn find<R: Read>(
     Ok(())
 }
 
+/// What follows, if a line starts as Excel's `sep=;` does.
+pub(super) fn after_sep(line: &str) -> Option<&str> {
+    let (start, rest) = line.trim_start_matches(['"', ' ']).split_at_checked(4)?;
+    start.eq_ignore_ascii_case("sep=").then_some(rest)
+}
+
 /// Moves past Excel's `sep=;` line, if the file starts with one.
 fn declared_delimiter<R: Read>(records: &mut Records<R>) -> Option<u8> {
     let start = records.next;
     let declared = records.skip_line().and_then(|line| {
-        let line = line.trim_start_matches(['"', ' ']);
-        let rest = line.get(..4).filter(|start| start.eq_ignore_ascii_case("sep=")).map(|_| &line[4..])?;
+        let rest = after_sep(line)?;
         let (delimiter, rest) = match rest.strip_prefix("\\t") {
             Some(rest) => ('\t', rest),
             None => (rest.chars().next()?, rest.get(1..)?),

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::io;
 
 use super::fields::{self, Extent, Leaf};
+use super::header::after_sep;
 use super::matching::{Match, Matcher, Target};
 use crate::__private::key;
 use crate::{Description, FormData, Locale};
@@ -108,15 +109,17 @@ impl<'a> Layout<'a> {
     /// Finds a header that reads back as this path.
     fn learn(&mut self, path: &str) -> io::Result<&Target> {
         if !self.targets.contains_key(path) {
-            // A key of a flattened map needs brackets if it could be taken for a field, or would be trimmed.
+            // A key of a flattened map needs brackets if it could be taken for a field or for Excel's
+            // `sep=` line, or would be trimmed.
             let mut bracketed = String::new();
             key::segments(path.as_bytes()).for_each(|step| key::push_bracket(&mut bracketed, &step.text()));
-            let found = [path.to_owned(), bracketed].into_iter().find_map(|header| {
-                match self.matcher.find(&header) {
+            let found = [path.to_owned(), bracketed]
+                .into_iter()
+                .filter(|header| after_sep(header).is_none())
+                .find_map(|header| match self.matcher.find(&header) {
                     Match::Field(target) if key::is_same(&target.path, path) => Some((header, target)),
                     _ => None,
-                }
-            });
+                });
             let found = found.ok_or_else(|| invalid(format!("`{path}` can't be the name of a column")))?;
             self.targets.insert(path.into(), found);
         }

@@ -171,11 +171,14 @@ fn record<'l, 'c>(
 ) -> &'l [u8] {
     // With every cell quoted, the reader doesn't suspect the lines of one cell of being rows.
     let has_lines = cells.clone().any(|cell| cell.text.contains(['\n', '\r']));
+    // A file of one column shows no delimiter, so a decimal comma would pass for one.
+    let is_alone = cells.clone().nth(1).is_none();
     line.clear();
     for (position, Cell { text, may_be_number, is_marked }) in cells.enumerate() {
         line.extend((position > 0).then_some(delimiter));
         // A spreadsheet that is set to several delimiters would split unquoted text at any of them.
-        let is_split = text.contains([delimiter, '"', ';', '\t']) || (!may_be_number && text.contains(','));
+        let is_split = text.contains([delimiter, '"', ';', '\t', '|'])
+            || ((is_alone || !may_be_number) && text.contains(','));
         let is_quoted = is_marked || is_split || (has_lines && !text.is_empty());
         line.extend(is_quoted.then_some('"'));
         if formula::needs_apostrophe(text) && !(may_be_number && formula::is_negative_number(text)) {

@@ -271,3 +271,21 @@ fn a_key_with_brackets_reads_back_though_its_value_is_none() {
         written(&[row(None), row(Some(2))]);
     }
 }
+
+#[test]
+fn a_key_that_looks_like_a_sep_line_stays_a_column() {
+    for key in ["sep=+", "SEP=;", "\"sep=,", "sep=", "sep=\\t"] {
+        let row = |text: &str| BTreeMap::from([(key.to_owned(), text.to_owned())]);
+        written(&[row("a"), row("b")]);
+    }
+}
+
+#[test]
+fn a_single_column_is_not_split_at_what_its_cells_hold() {
+    for (key, text) in [("|:", "a"), ("a|b", "c|d"), ("a", "c|d"), ("a,b", "c,d"), ("a", "c;d")] {
+        written(&vec![BTreeMap::from([(key.to_owned(), text.to_owned())]); 4]);
+    }
+    let german =
+        BTreeMap::<String, f64>::parser().locale(&Locale::builder("de").decimal_sign(',').build().unwrap());
+    written_by(&german, &vec![BTreeMap::from([("price".to_owned(), 1.5)]); 4]);
+}
